@@ -58,6 +58,9 @@ class Verdict:
     checks: Mapping[str, Check] = field(default_factory=dict)
     remarks: tuple[Text, ...] = ()
     load_tests: tuple[TestResult, ...] = ()
+    # The interval in which the true final torque lies. A typed log has none.
+    final_torque_low_Nm: float | None = None
+    final_torque_high_Nm: float | None = None
 
     def to_json(self) -> dict[str, Any]:
         checks = {name: {**vars(c), "reason": c.reason.to_json()} for name, c in self.checks.items()}

@@ -7,6 +7,16 @@ from helixlog.model.verdict import Step
 
 
 @dataclass(frozen=True)
+class LeftOut:
+    """Readings of one kind that say nothing of the ground, and so are not in the first pass."""
+
+    reason: Text  # what they were, as a short phrase: "Stall: the pile was not going down"
+    times: int  # how often it happened
+    depth_m: float | None = None  # where it last happened
+    peak_Nm: float | None = None  # the highest torque among them
+
+
+@dataclass(frozen=True)
 class DepthLog:
     first_pass: tuple[Step, ...] = ()
     redrive: tuple[Step, ...] = ()
@@ -16,6 +26,7 @@ class DepthLog:
     turns_since_advance: float | None = None
     doubt: Text | None = None  # why the log may not end where the pile does
     remarks: tuple[Text, ...] = ()
+    left_out: tuple[LeftOut, ...] = ()
 
 
 def continued(steps: list[Step], more: list[Step]) -> list[Step]:

@@ -24,6 +24,9 @@ class FinalTorque:
     length_m: float  # over which it is read
     gap_m: float = 0.0
     missing: Text | None = None  # why there is none
+    low_Nm: float | None = None  # the interval in which the true torque lies; a typed log has none
+    high_Nm: float | None = None
+    span_m: tuple[float, float] | None = None  # the depths between which it was read
 
 
 def final_length_m(pile_type: PileType) -> float:
@@ -55,7 +58,7 @@ def final_torque(log: DepthLog, pile_type: PileType) -> FinalTorque:
     if torque_Nm is None:
         missing = Text("Too few torque readings in the last {length:small}.", length=length_m)
         return FinalTorque(None, length_m, gap_m, missing)
-    return FinalTorque(max(torque_Nm, 0.0), length_m, gap_m)
+    return FinalTorque(max(torque_Nm, 0.0), length_m, gap_m, span_m=(window[0].from_m, window[-1].to_m))
 
 
 def advance_per_turn_m(log: DepthLog, pile_type: PileType, final: FinalTorque) -> float | None:

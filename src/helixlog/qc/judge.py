@@ -129,6 +129,8 @@ class Judge:
             checks=checks,
             remarks=_remarks(evidence),
             load_tests=tuple(test.result for test in static_tests(evidence) if test.result),
+            final_torque_low_Nm=evidence.final.low_Nm,
+            final_torque_high_Nm=evidence.final.high_Nm,
         )
 
     def _take_torque(self, reading: Reading) -> None:
