@@ -18,7 +18,7 @@ LAYERS = {
     "store": "model",
     "jobs": "model geotech qc foundations store",
     "recorder": "model geotech qc instruments store jobs",
-    "importers": "model geotech qc foundations store jobs",
+    "importers": "model geotech qc foundations instruments store jobs",
     "reports": "model geotech qc foundations store jobs",
     "ui": "model geotech qc foundations instruments store jobs recorder importers reports",
     "cli": "model geotech qc foundations instruments store jobs recorder importers reports ui",

@@ -11,6 +11,7 @@ from fuzz.target import Target
 from helixlog.foundations.study import compare
 from helixlog.importers.boreholes import read_boreholes
 from helixlog.importers.design_file import read_study
+from helixlog.importers.kind import Options
 from helixlog.importers.plan import KINDS, apply_import, plan_import
 from helixlog.importers.traces import read_trace
 from helixlog.instruments.rig import load_rig
@@ -36,6 +37,8 @@ _TABLES = {
     "P2,compression,12.1,1106.6,yes\n",
     "dynamic-tests": "pile,stage,ram_kN,drop_m,set_mm,shaft_kN,toe_kN\n"
     "P2,initial,23,3,9.5,522.5,583.1\nP2,restrike,23,3,6,602.7,613.0\n",
+    "recording": "time,date,torque N.m,depth m,action\n09:00:00.5,2026-01-05,0,0,\n"
+    "09:00:01.5,2026-01-05,900,0.02,section\n09:00:09,2026-01-05,OL,0.04,mark 0.3;undo\n",
 }
 _AGS4 = """GROUP|TRAN\nHEADING|TRAN_DESC\nDATA|Helical pile installation records\n
 GROUP|LOCA\nHEADING|LOCA_ID|LOCA_NATE|LOCA_NATN|LOCA_GL\nUNIT||m|m|m\nDATA|A|10|20|3\n
@@ -144,7 +147,7 @@ def _importing(folder):
         with suppress(CancelledError), job.atomic():
             before = _row_counts(job)
             try:
-                plan = plan_import(job, kind, path)
+                plan = plan_import(job, kind, path, options=Options("P1" if kind == "recording" else None))
                 assert _row_counts(job) == before, "the preview wrote"
                 assert all(map(str, plan.source.warnings))
                 apply_import(job, plan, "a reason")

@@ -109,7 +109,7 @@ def test_open_and_live_piles_are_protected(job, load):
     with pytest.raises(InputError, match="'1-8' is still being recorded"):
         load("noise", "1-8,60")
     job.add("1-8", [Finish()], source="test")
-    with pytest.raises(InputError, match="'1-8' was recorded live"):
+    with pytest.raises(InputError, match="'1-8' has a recording"):
         load("torque", "1-8,12,30000")
     load("noise", "1-8,60")
     assert stored(job, "1-8", TypedNoise) == [TypedNoise(60)]

@@ -65,14 +65,14 @@ FORMS = {
     "quoted thousands": CLEAN.replace("28600", '"28,600"'),
     "point thousands": "sep=;\npile;depth_m;torque_Nm\n1-7;2,8;7.500\n1-7;11,85;28.600\n007;5,6;9 000",
     "three decimals": "pile;depth_m;torque_kNm\n1-7;2,800;7,500\n1-7;11,850;28,600\n007;5,600;9,000",
-    "any order": " TORQUE in kNm , Pile ID,crew,depth_mm\n28.6, 1-7 ,A,11850\n9,007,,5600\n7.5,1-7,,2800",
+    "any order": " TORQUE in kNm , Pile ID,crew,depth_mm\n7.5, 1-7 ,A,2800\n9,007,,5600\n28.6,1-7,,11850",
     "unit row": CLEAN.replace(HEAD, "Pile,Depth,Torque\n,(m),N-m\n"),
     "units twice": CLEAN.replace(HEAD, HEAD + "-,[m],Nm\n"),
     "unit in cells": "pile,depth,torque\n1-7,2.8 m,7.5 kNm\n1-7,11.85 m,28600 Nm\n007,5.6m,9 kN·m",
     "header again": CLEAN.replace("007", HEAD + "007"),
     "row again": CLEAN + "1-7,2.8,7500\n",
     "total row": CLEAN + "\n합 계,,45100\nAverage:,,15033\n",
-    "no reading": CLEAN + "1-7,5.6,-\n",
+    "no reading": CLEAN.replace("1-7,11.85", "1-7,5.6,-\n1-7,11.85"),
     "halves": HEAD.strip() + "," + HEAD + "1-#7,2.8,7500,007,5.6,9000\n,11.85,28600,,,",
 }
 

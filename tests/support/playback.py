@@ -3,9 +3,9 @@
 from firmware_sim.instruments import instruments_for, play
 from helixlog.instruments.rig import parse_rig
 from helixlog.model import events as ev
+from helixlog.model.crew_actions import parse_action
 from helixlog.model.readings import Chunk
 from helixlog.qc.judge import Judge
-from helixlog.recorder.crew_lines import parse_action
 from helixlog.recorder.sequencer import Sequencer
 
 

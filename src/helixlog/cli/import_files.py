@@ -1,4 +1,4 @@
-"""`helixlog import`: a schedule or a typed log from a CSV, TSV or xlsx file."""
+"""`helixlog import`: a schedule, a typed log or a logger's recording from a CSV, TSV or xlsx file."""
 
 import argparse
 from pathlib import Path
@@ -15,12 +15,34 @@ class _ListKinds(argparse.Action):
         parser.exit()
 
 
+def _column_and_header(text: str) -> tuple[str, str]:
+    column, equals, header = text.partition("=")
+    if not equals:
+        raise argparse.ArgumentTypeError(f"'{text}' is not of the form COLUMN=HEADER")
+    return column.strip(), header.strip()
+
+
 def add_command(commands: Commands) -> None:
     purpose = "read a CSV, TSV or xlsx file into a job, all or nothing; repeating it doubles nothing"
     parser = new_command(commands, "import", run, purpose, "import torque site.helix torque.xlsx")
-    parser.add_argument("kind", metavar="KIND", help="schedule, torque, verticality, noise, ...: see --kinds")
+    parser.add_argument(
+        "kind", metavar="KIND", help="schedule, torque, recording, verticality, ...: see --kinds"
+    )
     parser.add_argument("job", metavar="JOB", type=Path, help="the job file")
     parser.add_argument("file", metavar="FILE", type=Path, help="the file to read")
+    parser.add_argument("--pile", metavar="ID", help="the pile that a recording is of")
+    parser.add_argument(
+        "--rig", metavar="RIG.toml", type=Path, help="a recording's drive head and instruments"
+    )
+    parser.add_argument(
+        "--map",
+        metavar="COLUMN=HEADER",
+        type=_column_and_header,
+        nargs="+",
+        action="extend",
+        default=[],
+        help='the header that holds a column, as in depth_m="Tiefe [m]"',
+    )
     parser.add_argument("--sheet", metavar="NAME", help="the sheet to read, where a workbook has several")
     parser.add_argument("--replace", metavar="REASON", help="let the file correct stored values, and say why")
     parser.add_argument("--dry-run", action="store_true", help="list what would change, and write nothing")
@@ -28,11 +50,13 @@ def add_command(commands: Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    from helixlog.importers.kind import Options
     from helixlog.importers.plan import apply_import, plan_import
     from helixlog.jobs.job import Job
 
+    options = Options(arguments.pile, arguments.rig, dict(arguments.map))
     with Job.open(arguments.job, write=not arguments.dry_run) as job:
-        plan = plan_import(job, arguments.kind, arguments.file, arguments.sheet)
+        plan = plan_import(job, arguments.kind, arguments.file, arguments.sheet, options=options)
         if not arguments.dry_run:
             apply_import(job, plan, arguments.replace)
     source = plan.source

@@ -1,12 +1,12 @@
 """Describes a table's columns, and finds the header that names them."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from helixlog.importers.sheet import MAX_HEADER_ROW, Sheet, at_row, cell_text
-from helixlog.model.errors import InputError
+from helixlog.model.errors import InputError, suggest
 from helixlog.model.text import Text
 from helixlog.model.units import fold, unit_factor
 
@@ -22,6 +22,9 @@ class Column:
     unit_optional: bool = False  # where a bare number can only be in the inside unit
     most: float = float("inf")  # no real value is larger, which tells 2.800 from 2800
     fallback_names: str = ""  # vague headers, taken only when none of `names` is there
+    mapped_header: str = ""  # the user's choice, in place of the names
+    mapped_factor: float | None = None  # of the unit that the user gave with it
+    has_mapped_unit: bool = False  # that unit is more than the one in `key`
 
 
 @dataclass(frozen=True)
@@ -46,6 +49,31 @@ class Header:
     def ignored(self) -> list[str]:
         used = {heading.index for block in self.blocks for heading in block.values()}
         return [text for index, text in enumerate(self.texts) if text and index not in used]
+
+
+def map_columns(columns: Sequence[Column], headers: Mapping[str, str]) -> list[Column]:
+    """The columns, with those that `headers` names bound to the user's header. An empty one is left out.
+
+    A column may be named with a unit (`depth_ft`), which counts where the header shows none.
+    """
+    mapped = {column.key: column for column in columns}
+    for name, header in headers.items():
+        found = next((heading for heading in _headings([name], columns) if heading.rank < 2), None)
+        column = found.column if found else mapped.get(name)
+        if column is None:
+            raise InputError(
+                Text("--map: there is no column '{name}': {advice}", name=name, advice=suggest(name, mapped))
+            )
+        mapped[column.key] = replace(
+            column,
+            names="",
+            fallback_names="",
+            required=column.required or bool(header),
+            mapped_header=header,
+            mapped_factor=found.factor if found else None,
+            has_mapped_unit=bool(found and found.factor and _fold(name) != _fold(column.key)),
+        )
+    return list(mapped.values())
 
 
 def find_header(sheet: Sheet, columns: Sequence[Column]) -> tuple[int, int]:
@@ -137,6 +165,11 @@ def _headings(texts: list[str], columns: Sequence[Column]) -> list[Heading]:
         if not text:
             continue
         whole, before_bracket = _fold(text), _fold(re.split(r"[(\[]", text)[0])
+        if chosen := [
+            c for c in columns if c.mapped_header and _fold(c.mapped_header) in (whole, before_bracket)
+        ]:
+            found.append(_mapped_heading(chosen[0], index, text))
+            continue
         matches = []
         for name, rank, column in names:
             factor = _unit(column, text, whole.removeprefix(name)) if whole.startswith(name) else None
@@ -146,6 +179,16 @@ def _headings(texts: list[str], columns: Sequence[Column]) -> list[Heading]:
                 matches.append(Heading(column, index, text, None, 2))
         found += sorted(matches, key=lambda heading: heading.rank)[:1]
     return found
+
+
+def _mapped_heading(column: Column, index: int, text: str) -> Heading:
+    if column.dimension is None:
+        return Heading(column, index, text, None, 0)
+    tails = (text[mark.end() :] for mark in re.finditer(r"[\s_(\[/,]", text))
+    if factor := next(filter(None, (_unit(column, text, _fold(tail)) for tail in tails)), None):
+        return Heading(column, index, text, factor, 0)
+    has_unknown_unit = bool(re.search(r"[(\[]", text)) and not column.has_mapped_unit
+    return Heading(column, index, text, column.mapped_factor, 2 if has_unknown_unit else 0)
 
 
 def _unit(column: Column, text: str, rest: str) -> float | None:

@@ -1,11 +1,11 @@
 """What a kind of import is made of. The command and the screen know nothing more of it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Generic, Literal, TypeVar
 
-from helixlog.importers.columns import Column
+from helixlog.importers.columns import Column, map_columns
 from helixlog.importers.files import read_bytes, read_sheets
 from helixlog.importers.table import Table, find_table
 from helixlog.importers.text_files import decode
@@ -21,6 +21,15 @@ TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")  # an old xl
 _READ, _PARSED = 0.4, 0.7  # shares of the work
 
 
+@dataclass(frozen=True)
+class Options:
+    """What the user says of a file, beyond its kind."""
+
+    pile: str | None = None  # for a kind that holds one pile
+    rig: Path | None = None  # likewise
+    headers: Mapping[str, str] = field(default_factory=dict)  # by column, where the file has its own words
+
+
 @dataclass
 class Source:
     """The file being imported. Reading it notes what the preview says of the file itself."""
@@ -29,6 +38,7 @@ class Source:
     sheet_names: Sequence[str] = ()
     sheet: str | None = None  # the user's choice
     progress: Progress = unwatched
+    options: Options = field(default_factory=Options)
     row_count: int = 0
     ignored_columns: list[str] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
@@ -36,7 +46,7 @@ class Source:
     def table(self, columns: Sequence[Column]) -> Table:
         """Of a workbook: the chosen sheet, else one with a usual name, else the one whose header fits."""
         sheets = read_sheets(self.path, self.sheet_names, self.sheet, self._part(0, _READ))
-        table = find_table(sheets, columns)
+        table = find_table(sheets, map_columns(columns, self.options.headers))
         self.warnings += table.warnings
         table.warnings, table.progress = self.warnings, self._part(_READ, _PARSED)
         self._note_code_page(table.sheet.code_page)
@@ -94,6 +104,7 @@ class Kind(Generic[T]):
     plan: Callable[[Job, Source], Draft[T]]
     apply: Callable[[Job, T, "Applying"], None]
     suffixes: tuple[str, ...] = TABLE_SUFFIXES
+    holds_one_pile: bool = False  # the user names it, and may give a rig file
 
 
 @dataclass(frozen=True)

@@ -33,13 +33,14 @@ class Change:
     added: tuple[Action, ...] = ()
     replaced: tuple[Event, ...] = ()  # voiding these needs a reason from the user
     outdated: tuple[Event, ...] = ()  # "no torque here" marks that the file has moved past
+    moved: tuple[Event, ...] = ()  # rows that are among `added` again, to stand in the file's order
 
     def __bool__(self) -> bool:
         return bool(self.added or self.replaced or self.outdated)
 
     def actions(self, file_name: str, reason: str) -> list[Action]:
         voids = [Void(event.uid, reason) for event in self.replaced]
-        voids += [Void(event.uid, f"continued in {file_name}") for event in self.outdated]
+        voids += [Void(event.uid, f"continued in {file_name}") for event in (*self.outdated, *self.moved)]
         return [*voids, *self.added]
 
 
@@ -53,7 +54,7 @@ def plan_logs(job: Job, source: Source, rows: Mapping[str, Sequence[Action]]) ->
             continue
         changes[name] = change
         judge = job.judge(name, added=change.actions(source.path.name, "preview"))
-        detail = Text("New readings: {added}", added=len(change.added))
+        detail = Text("New readings: {added}", added=len(change.added) - len(change.moved))
         if replaced := len(change.replaced):
             detail = Text("{added}; withdrawn: {replaced}", added=detail, replaced=replaced)
         items.append(
@@ -87,16 +88,31 @@ def _compare(events: Sequence[Event], actions: Sequence[Action]) -> Change:
     if _lengths_overlap([event.action for event in events], actions):
         overlapped.add(TypedTorque.kind)
     reach_m = max((action.depth_m for action in actions if isinstance(action, _AT_A_DEPTH)), default=-1.0)
-    unmatched, replaced, outdated = Counter(actions), [], []
+    unmatched, kept, replaced, outdated = Counter(actions), [], [], []
     for event in events:
         stored = event.action
         if type(stored) in kinds and unmatched[stored]:
             unmatched[stored] -= 1
+            kept.append(event)
         elif isinstance(stored, Mark) and stored.depth_m <= reach_m:
             outdated.append(event)
         elif _place(stored)[0] in overlapped:
             replaced.append(event)
-    return Change(tuple(unmatched.elements()), tuple(replaced), tuple(outdated))
+    rows: list[Action] = [action for action in actions if isinstance(action, _AT_A_DEPTH)]
+    misplaced = _misplaced([event for event in kept if isinstance(event.action, _AT_A_DEPTH)], rows)
+    unmatched.update(event.action for event in misplaced)
+    added = tuple(unmatched.elements())
+    index_of = {row: index for index, row in enumerate(rows)}
+    places_in_file = [index_of[event.action] for event in misplaced]
+    if places_in_file != sorted(places_in_file):  # another order may give another verdict
+        return Change(added, (*replaced, *misplaced), tuple(outdated))
+    return Change(added, tuple(replaced), tuple(outdated), tuple(misplaced))
+
+
+def _misplaced(stored: Sequence[Event], rows: Sequence[Action]) -> Sequence[Event]:
+    """The stored rows from the first that is not in its place in the file. Events can only be appended."""
+    differing = (index for index, event in enumerate(stored) if event.action != rows[index])
+    return stored[next(differing, len(stored)) :]
 
 
 def _lengths_overlap(*both: Sequence[Action]) -> bool:

@@ -7,8 +7,17 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from helixlog.importers import boreholes, dynamic_tests, load_tests, noise, schedule, torque, verticality
-from helixlog.importers.kind import Applying, Draft, Item, Kind, Source
+from helixlog.importers import (
+    boreholes,
+    dynamic_tests,
+    load_tests,
+    noise,
+    recording,
+    schedule,
+    torque,
+    verticality,
+)
+from helixlog.importers.kind import Applying, Draft, Item, Kind, Options, Source
 from helixlog.jobs.job import Job
 from helixlog.jobs.signing import sign_offs
 from helixlog.model.errors import InputError, suggest
@@ -25,6 +34,7 @@ KINDS: dict[str, Kind[Any]] = {
     "load-tests": load_tests.READINGS,
     "load-test-results": load_tests.RESULTS,
     "dynamic-tests": dynamic_tests.KIND,
+    "recording": recording.KIND,
 }
 
 _MOST_NAMES = 10
@@ -70,13 +80,21 @@ class ImportPlan:
 
 
 def plan_import(
-    job: Job, kind: str, path: Path, sheet: str | None = None, progress: Progress = unwatched
+    job: Job,
+    kind: str,
+    path: Path,
+    sheet: str | None = None,
+    progress: Progress = unwatched,
+    options: Options | None = None,
 ) -> ImportPlan:
     """Reads and checks the whole file. Nothing is written."""
     if kind not in KINDS:
         raise InputError(Text("cannot import '{kind}': {advice}", kind=kind, advice=suggest(kind, KINDS)))
+    options = options or Options()
+    if (options.pile or options.rig) and not KINDS[kind].holds_one_pile:
+        raise InputError(Text("--pile and --rig are only for a recording"))
     entry_count, event_counts = _entry_count(job), logs.event_counts(job.file)
-    source = Source(path, KINDS[kind].sheet_names, sheet, progress)
+    source = Source(path, KINDS[kind].sheet_names, sheet, progress, options)
     with _naming(path):
         draft = KINDS[kind].plan(job, source)
     plan = ImportPlan(KINDS[kind], source, draft, _state(draft, entry_count, event_counts))

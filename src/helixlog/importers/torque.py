@@ -39,6 +39,7 @@ _Reading = TypedTorque | TypedGap | Mark
 
 
 def parse(table: Table, scheduled: Collection[str]) -> dict[str, list[Action]]:
+    """Each pile's rows in the file's order, which shows the judge a pile that was backed out."""
     logs: dict[str, dict[float, _Reading]] = {}
     rows: dict[tuple[str, float], Row] = {}
     depth_above_m = 0.0
@@ -51,6 +52,15 @@ def parse(table: Table, scheduled: Collection[str]) -> dict[str, list[Action]]:
                 )
             )
         depth_above_m = reading.depth_m
+        before_m = next(reversed(logs.get(pile, {})), 0.0)
+        if reading.depth_m < before_m and reading.depth_m not in logs[pile]:
+            cause = Text(
+                "pile '{name}' goes back up from {before:length} to {depth:length}; check the depths",
+                name=pile,
+                before=before_m,
+                depth=reading.depth_m,
+            )
+            row.warn(cause)
         if logs.setdefault(pile, {}).setdefault(reading.depth_m, reading) != reading:
             raise row.error(
                 Text(
@@ -70,8 +80,9 @@ def parse(table: Table, scheduled: Collection[str]) -> dict[str, list[Action]]:
                 and lower.from_m < upper.depth_m - ROUNDING_M
             ):
                 raise rows[pile, lower.depth_m].error(Text("it overlaps the row above"))
-        # A deepest row with no torque is kept, so that the pile cannot pass on a shallower one.
-        actions[pile] = [*(reading for reading in above if not isinstance(reading, Mark)), deepest]
+        # A deepest or last row with no torque is kept, so that the pile cannot pass on another row.
+        ends = (deepest, next(reversed(log.values())))
+        actions[pile] = [each for each in log.values() if not isinstance(each, Mark) or each in ends]
         if not isinstance(deepest, TypedTorque):
             table.warnings.append(
                 Text(
@@ -111,7 +122,7 @@ def _plan(job: Job, source: Source) -> Draft[dict[str, Change]]:
     logs = parse(source.table(COLUMNS), job.piles())
     if live := next((name for name in logs if has_action(job, name, Start)), None):
         raise InputError(
-            Text("pile '{name}' was recorded live, so it cannot take a typed torque log", name=live)
+            Text("pile '{name}' has a recording, so it cannot take a typed torque log", name=live)
         )
     return plan_logs(job, source, logs)
 

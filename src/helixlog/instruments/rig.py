@@ -1,6 +1,6 @@
 """The rig file: which instruments a rig carries, and on which ports."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from itertools import combinations
@@ -13,6 +13,7 @@ from helixlog.instruments.drivers import DRIVERS, find_driver
 from helixlog.model.calibration import Calibration
 from helixlog.model.errors import InputError, suggest
 from helixlog.model.events import SettleReadings
+from helixlog.model.readings import QUANTITY_UNITS
 from helixlog.model.schema import Range, as_table, build, field_types
 from helixlog.model.text import Text
 from helixlog.toml_files import load_toml
@@ -124,6 +125,24 @@ def parse_rig(table: Mapping[str, Any]) -> Rig:
     if not instruments:
         raise InputError(Text("instruments lists no instrument"))
     return Rig(instruments=instruments, drive_head=file.drive_head, **vars(file.rig))
+
+
+def parse_logger_rig(table: Mapping[str, Any], quantities: Sequence[str]) -> Rig:
+    """The rig behind a logger's file that holds `quantities`.
+
+    The table needs no instrument, and an instrument needs no port. One named "logger" gives whatever the
+    listed instruments do not.
+    """
+    file = build(_FileKeys, {"instruments": {}, "rig": {"name": ""}, **table})
+    listed = [
+        _parse_instrument(name, {"driver": "text-lines", **keys, "port": name})
+        for name, keys in file.instruments.items()
+    ]
+    if rest := [q for q in quantities if not any(q in each.quantities for each in listed)]:
+        name = "logger (other columns)" if "logger" in file.instruments else "logger"
+        columns = [f"{quantity} {QUANTITY_UNITS[quantity]}".strip() for quantity in rest]
+        listed.append(_parse_instrument(name, {"driver": "text-lines", "port": name, "columns": columns}))
+    return Rig(instruments=tuple(listed), drive_head=file.drive_head, **vars(file.rig))
 
 
 def rig_table(rig: Rig) -> dict[str, Any]:

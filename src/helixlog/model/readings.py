@@ -4,6 +4,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
+SIMULATOR_MARK = "#HELIXLOG-SIMULATED"  # in a stream or a file, it says that the readings are not real
+
 # Every quantity, with the unit that it has everywhere inside the program and the job file.
 QUANTITY_UNITS = {
     "torque": "N.m",

@@ -106,6 +106,8 @@ class Evidence:
     @property
     def driven_hours(self) -> set[int]:
         """The local hours in which recording started or finished."""
+        if not all(start.is_dated for start in self.actions(Start)):
+            return set()
         zone = ZoneInfo(self.design.spec.job.timezone)
         return {e.at.astimezone(zone).hour for e in self.events if isinstance(e.action, Start | Finish)}
 

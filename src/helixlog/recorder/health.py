@@ -6,10 +6,10 @@ from typing import Literal
 
 from helixlog.instruments.rig import Instrument, Rig
 from helixlog.model.flags import flag_text
-from helixlog.model.readings import Chunk, Reading
+from helixlog.model.readings import SIMULATOR_MARK, Chunk, Reading
 from helixlog.model.text import Text
 
-_SIMULATOR_MARK = b"#HELIXLOG-SIMULATED"
+_SIMULATOR_MARK = SIMULATOR_MARK.encode()
 
 
 @dataclass(frozen=True)

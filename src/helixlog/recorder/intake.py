@@ -1,6 +1,5 @@
 """Gathers what the ports deliver into one ordered stream of raw bytes, readings and gaps."""
 
-import json
 import logging
 import math
 import time
@@ -149,9 +148,7 @@ class Intake:
             self._ready.append(self._gap(watch, reason))
 
     def _gap(self, watch: Watch, reason: Text) -> Event:
-        return self._event(
-            Gap(watch.instrument.name, watch.quantities, str(reason), json.dumps(reason.to_json()))
-        )
+        return self._event(Gap.of(watch.instrument.name, watch.quantities, reason))
 
     def _event(self, action: Gap | Simulated) -> Event:
         return Event.of(action, self.released_us)

@@ -5,10 +5,11 @@ from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from statistics import median
 
-from helixlog.instruments.drive_head import DERIVED_BY
-from helixlog.instruments.rig import Rig, rig_table
+from helixlog.instruments.opening import calibrations_of, start_of
+from helixlog.instruments.rig import Rig
 from helixlog.jobs.job import Job
 from helixlog.model import events as ev
+from helixlog.model.crew_actions import last_undoable
 from helixlog.model.errors import InputError
 from helixlog.model.readings import Chunk, Reading, new_reading
 from helixlog.model.text import Text
@@ -20,8 +21,6 @@ from helixlog.recorder.intake import Arrival
 from helixlog.recorder.view import PileView, live_tilt_deg
 from helixlog.recorder.writer import LogWriter
 from helixlog.store.logs import Log
-
-_NOT_TAPS = (ev.Background, ev.Operator, ev.DialGauge)  # set again, rather than undone
 
 
 class OpenPile:
@@ -35,7 +34,7 @@ class OpenPile:
             raise InputError(f"pile {pile_id} has an imported log, so it has been driven already")
         if evidence.is_live and not self.judge.is_open and not reopen:
             raise InputError(f"pile {pile_id} is finished; reopen it to drive it further")
-        self._opening = [*job.opening_actions(pile_id), _start(rig), *_calibrations(rig)]
+        self._opening = [*job.opening_actions(pile_id), start_of(rig), *calibrations_of(rig)]
         self.speed: str | None = None
         if head := rig.drive_head:
             last = evidence.last(ev.HeadSpeed)
@@ -75,17 +74,13 @@ class OpenPile:
         advice = self._adviser.advise(evidence, verdict, self._moment(values), at_us / 1e6)
         if self.writer.problem:
             advice = Advice("stop", Text("Stop: readings are not being saved"), "disk")
-        tapped = [event for event in evidence.events if event.action.can_be_voided]
-        undoable = next(
-            (event for event in reversed(tapped) if not isinstance(event.action, _NOT_TAPS)), None
-        )
         return PileView(
             evidence,
             verdict,
             advice if judge.is_open else None,
             judge.depth.rotation.rpm,
             judge.plumb.waiting_tap is not None,
-            undoable if judge.is_open else None,
+            last_undoable(evidence.events) if judge.is_open else None,
         )
 
     def _moment(self, values: Mapping[str, LiveValue]) -> Moment:
@@ -105,25 +100,3 @@ class OpenPile:
             has_depth_instrument=depth.position_quantity is not None,
             is_driving=depth.load == 1,
         )
-
-
-def _start(rig: Rig) -> ev.Start:
-    equipment = tuple(
-        ev.Equipment(each.name, each.driver, each.quantities, each.serial_number, each.calibrated_on)
-        for each in rig.instruments
-    )
-    if head := rig.drive_head:
-        name = head.name or DERIVED_BY
-        equipment += (
-            ev.Equipment(name, ev.PRESSURE_TABLE, ("torque",), head.serial_number, head.calibrated_on),
-        )
-    return ev.Start(rig.name, equipment, rig.settle_readings, rig.simulated, rig_table(rig))
-
-
-def _calibrations(rig: Rig) -> list[ev.Calibrated]:
-    return [
-        ev.Calibrated(each.name, quantity, step)
-        for each in rig.instruments
-        for quantity, calibration in each.calibration.items()
-        for step in calibration.steps
-    ]

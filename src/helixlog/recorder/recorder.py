@@ -10,6 +10,7 @@ from typing import Self
 from helixlog.instruments.rig import Rig
 from helixlog.jobs.job import Job
 from helixlog.model import events as ev
+from helixlog.model.crew_actions import UNDO_REASON
 from helixlog.model.errors import InputError
 from helixlog.model.text import Text
 from helixlog.model.verdict import Verdict
@@ -92,7 +93,7 @@ class Recorder:
         with self._one_action_at_a_time:
             self._append(action, _TAP_PATIENCE_S)
 
-    def undo(self, reason: str = "Mistaken tap") -> None:
+    def undo(self, reason: str = UNDO_REASON) -> None:
         """Withdraw the crew's last action with a correcting event."""
         with self._one_action_at_a_time:
             pile = self.view().pile

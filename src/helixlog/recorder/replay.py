@@ -27,8 +27,8 @@ def replayed_facts(job: Job, pile_id: str) -> Iterator[logs.Fact]:
 
 def _replay_log(file: JobFile, log_id: int, events: list[tuple[int, Event]]) -> Iterator[logs.Fact]:
     start = next((event.action for _, event in events if isinstance(event.action, Start)), None)
-    if start is None or not start.rig.get("instruments"):
-        yield from (event for _, event in events)
+    if start is None or start.imported or not start.rig.get("instruments"):  # no bytes to decode
+        yield from logs.facts_of(file, [(log_id, events)])
         return
     sequencer = Sequencer(parse_rig(start.rig))
 

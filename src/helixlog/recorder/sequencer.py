@@ -9,13 +9,11 @@ from collections import defaultdict
 from itertools import chain
 from operator import itemgetter
 
+from helixlog.instruments.conditioner import Conditioner, place_in_line
 from helixlog.instruments.drivers import DRIVERS
 from helixlog.instruments.rig import Instrument, Rig
 from helixlog.model.readings import Chunk, Reading, Sample, new_reading
-from helixlog.recorder.conditioner import Conditioner
 
-# What a line measures at its depth belongs to the ground above, and needs its return pressure first.
-_PLACE_IN_LINE = {"return_pressure": -1, "depth": 1, "height": 1}
 _REST_OF_LINE = re.compile(rb"[^\r\n]*")
 _time = itemgetter(0)
 
@@ -75,7 +73,7 @@ def _spread(samples: list[Sample], chunk: Chunk) -> list[Reading]:
     for sample in samples:
         by_quantity[sample[0]].append(sample)
     columns, span_us = [], to_us - from_us
-    for quantity in sorted(by_quantity, key=_place):
+    for quantity in sorted(by_quantity, key=place_in_line):
         left = count = len(by_quantity[quantity])
         column = []
         for _, value, flag in by_quantity[quantity]:
@@ -87,10 +85,6 @@ def _spread(samples: list[Sample], chunk: Chunk) -> list[Reading]:
     return list(chain.from_iterable(zip(*columns, strict=True)))
 
 
-def _place(quantity: str) -> int:
-    return _PLACE_IN_LINE.get(quantity, 0)
-
-
 def _place_among_instruments(instrument: Instrument) -> tuple[int, str]:
     """Then by name, for the job file does not keep the rig file's order."""
-    return min(filter(None, map(_place, instrument.quantities)), default=0), instrument.name
+    return min(filter(None, map(place_in_line, instrument.quantities)), default=0), instrument.name

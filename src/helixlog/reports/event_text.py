@@ -19,6 +19,11 @@ def _of_recording(action: ev.Action) -> Text | None:
             return Text("Spec and schedule row fixed for this pile")
         case ev.Basis(reason=reason):
             return Text("Re-judged: {reason}", reason=reason)
+        case ev.Start(imported=ev.ImportedFile() as file, simulated=simulated):
+            imported = Text("Recording imported from {file}", file=file.name)
+            return _listed(
+                imported, not file.is_dated and Text("the file has no date"), simulated and Text("SIMULATED")
+            )
         case ev.Start(rig_name=rig, simulated=simulated):
             started = Text("Recording started on {rig}", rig=rig) if rig else Text("Recording started")
             return _listed(started, simulated and Text("SIMULATED"))

@@ -35,9 +35,9 @@ def at_step(steps: Sequence[Step], step_m: float | None) -> list[Step]:
 
 
 def driven_times(record: PileRecord) -> tuple[datetime, datetime] | None:
-    """In UTC: the first start, and the last finish or an open pile's last event. An import has none."""
+    """In UTC: the first start, and the last finish or an open pile's last event. None if undated."""
     events = [event for event in record.events if isinstance(event.action, Start | Finish)]
-    if not events:
+    if not events or not all(start.is_dated for start in record.evidence.actions(Start)):
         return None
     last = events[-1] if isinstance(events[-1].action, Finish) else record.events[-1]
     return events[0].at, last.at

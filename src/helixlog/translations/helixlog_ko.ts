@@ -16,12 +16,20 @@
       <translation>'{header}' 칸에 결과가 저장되지 않은 수식이 있습니다. 통합 문서를 열어 다시 저장하세요</translation>
     </message>
     <message>
+      <source>'{header}' holds no reading</source>
+      <translation>'{header}' 열에 측정값이 없습니다</translation>
+    </message>
+    <message>
       <source>'{header}' is empty, or too large for its unit</source>
       <translation>'{header}' 값이 비었거나 그 단위로는 너무 큽니다</translation>
     </message>
     <message>
       <source>'{label}' is taken as a summary row, and left out</source>
       <translation>'{label}' 행은 요약 행으로 보고 제외했습니다</translation>
+    </message>
+    <message>
+      <source>'{line}' was not recorded; the form is: {form}</source>
+      <translation>'{line}'은(는) 기록되지 않았습니다. 형식: {form}</translation>
     </message>
     <message>
       <source>'{name}' is no check: {advice}</source>
@@ -44,6 +52,14 @@
       <translation>'{header}' 열의 '{text}' 값은 숫자가 아닙니다</translation>
     </message>
     <message>
+      <source>'{text}' under '{header}' is not a time such as 09:05:30 or 2026-11-02 09:05:30</source>
+      <translation>'{header}' 열의 '{text}'은(는) 09:05:30 또는 2026-11-02 09:05:30 형식의 시각이 아닙니다</translation>
+    </message>
+    <message>
+      <source>'{text}' under '{header}' is too large to be real; check the unit</source>
+      <translation>'{header}' 열의 '{text}'은(는) 너무 큽니다. 단위를 확인하세요</translation>
+    </message>
+    <message>
       <source>'{text}' under '{header}' may be {small:g} or {large:g}, and the file does not show which; write {large:g} or {small:.4f}</source>
       <translation>'{header}' 열의 '{text}' 값이 {small:g}인지 {large:g}인지 알 수 없습니다. {large:g} 또는 {small:.4f} 형식으로 쓰세요</translation>
     </message>
@@ -56,6 +72,10 @@
       <translation>'{unit}'은(는) {quantity}의 단위가 아닙니다(예: {usual})</translation>
     </message>
     <message>
+      <source>'{word}' is no action: {advice}</source>
+      <translation>'{word}'은(는) 없는 작업입니다: {advice}</translation>
+    </message>
+    <message>
       <source>* Typed or imported.</source>
       <translation>* 수기 입력 또는 가져온 값.</translation>
     </message>
@@ -66,6 +86,14 @@
     <message>
       <source>+ Year</source>
       <translation>+ 1년</translation>
+    </message>
+    <message>
+      <source>--map: there is no column '{name}': {advice}</source>
+      <translation>--map: '{name}' 열은 없습니다: {advice}</translation>
+    </message>
+    <message>
+      <source>--pile and --rig are only for a recording</source>
+      <translation>--pile과 --rig는 로거 기록에만 쓸 수 있습니다</translation>
     </message>
     <message>
       <source>50 keeps tilt below 1 in 50</source>
@@ -1000,6 +1028,10 @@
       <translation>{name}의 포트를 고르거나 계측기를 제거하세요.</translation>
     </message>
     <message>
+      <source>Choose the pile that this recording is of.</source>
+      <translation>어느 말뚝의 기록인지 선택하세요.</translation>
+    </message>
+    <message>
       <source>Choose the port</source>
       <translation>포트 선택</translation>
     </message>
@@ -1282,6 +1314,10 @@
     <message>
       <source>Depth step</source>
       <translation>깊이 간격</translation>
+    </message>
+    <message>
+      <source>Depth {depth:length}, final torque {torque:torque}</source>
+      <translation>깊이 {depth:length}, 최종 토크 {torque:torque}</translation>
     </message>
     <message>
       <source>Depth, {unit}</source>
@@ -2300,6 +2336,10 @@
       <translation>CSV, Excel, AGS 파일을 가져오거나 직접 입력하세요</translation>
     </message>
     <message>
+      <source>Imported from</source>
+      <translation>가져온 파일</translation>
+    </message>
+    <message>
       <source>Imported log</source>
       <translation>가져온 기록</translation>
     </message>
@@ -2812,6 +2852,10 @@
       <translation>{id} 기록값: {value}</translation>
     </message>
     <message>
+      <source>Logger's recording</source>
+      <translation>로거 기록</translation>
+    </message>
+    <message>
       <source>Longitude</source>
       <translation>경도</translation>
     </message>
@@ -3076,6 +3120,10 @@
       <translation>필수</translation>
     </message>
     <message>
+      <source>Needed if the logger records pressure</source>
+      <translation>로거가 압력을 기록하면 필요합니다</translation>
+    </message>
+    <message>
       <source>Needs Kt</source>
       <translation>Kt 필요</translation>
     </message>
@@ -3314,6 +3362,10 @@
     <message>
       <source>No result</source>
       <translation>결과 없음</translation>
+    </message>
+    <message>
+      <source>No rig file</source>
+      <translation>장비 파일 없음</translation>
     </message>
     <message>
       <source>No rig is set up</source>
@@ -3558,6 +3610,10 @@
     <message>
       <source>Off the design axis</source>
       <translation>설계 축과의 편차</translation>
+    </message>
+    <message>
+      <source>One pile against time: torque or pressure, and depth</source>
+      <translation>말뚝 하나의 시간별 토크 또는 압력, 깊이</translation>
     </message>
     <message>
       <source>One standard error</source>
@@ -4088,6 +4144,10 @@
       <translation>허용하중에서의 지압판 압력</translation>
     </message>
     <message>
+      <source>Preview</source>
+      <translation>미리 보기</translation>
+    </message>
+    <message>
       <source>Preview: {kind}</source>
       <translation>미리 보기: {kind}</translation>
     </message>
@@ -4254,6 +4314,10 @@
     <message>
       <source>Record {number} was really pile</source>
       <translation>기록 {number}의 실제 말뚝</translation>
+    </message>
+    <message>
+      <source>Recording imported from {file}</source>
+      <translation>{file}에서 기록을 가져옴</translation>
     </message>
     <message>
       <source>Recording started</source>
@@ -4458,6 +4522,10 @@
     <message>
       <source>Rig</source>
       <translation>시공 장비</translation>
+    </message>
+    <message>
+      <source>Rig file</source>
+      <translation>장비 파일</translation>
     </message>
     <message>
       <source>Rig name</source>
@@ -5518,6 +5586,10 @@
     <message>
       <source>The highest load, if the pile did not fail</source>
       <translation>파괴되지 않았으면 최대 하중</translation>
+    </message>
+    <message>
+      <source>The imported recording has no date.</source>
+      <translation>가져온 기록에 날짜가 없습니다.</translation>
     </message>
     <message>
       <source>The instrument reports {flag}. Put that right first.</source>
@@ -6876,6 +6948,10 @@
       <translation>같은 비트를 invalid_bits와 valid_bits에 함께 넣을 수 없습니다</translation>
     </message>
     <message>
+      <source>a gap in the readings of {quantities}</source>
+      <translation>{quantities} 측정값이 끊겼습니다</translation>
+    </message>
+    <message>
       <source>a layer's base must be below its top, {top:length}</source>
       <translation>지층 하단은 상단({top:length})보다 깊어야 합니다</translation>
     </message>
@@ -7014,6 +7090,10 @@
     <message>
       <source>both an instrument and drive_head give torque; keep one source of it</source>
       <translation>계측기와 구동 헤드가 모두 토크를 냅니다. 하나만 남기세요</translation>
+    </message>
+    <message>
+      <source>both the file and drive_head give torque; leave out the rig file, or the file's column (--map torque=)</source>
+      <translation>파일과 drive_head가 모두 토크를 제공합니다. 장비 파일이나 파일의 토크 열(--map torque=)을 빼세요</translation>
     </message>
     <message>
       <source>by GNSS</source>
@@ -7164,6 +7244,10 @@
       <translation>기초 비교 검토</translation>
     </message>
     <message>
+      <source>further gaps: {count:,}</source>
+      <translation>그 밖의 끊김: {count:,}건</translation>
+    </message>
+    <message>
       <source>gap</source>
       <translation>누락</translation>
     </message>
@@ -7256,6 +7340,10 @@
       <translation>시방이 들어 있지 않습니다</translation>
     </message>
     <message>
+      <source>it holds pressure but no torque; give a rig file with the drive head's table (--rig RIG.toml)</source>
+      <translation>압력만 있고 토크가 없습니다. 구동 헤드의 환산표가 있는 장비 파일을 지정하세요(--rig RIG.toml)</translation>
+    </message>
+    <message>
       <source>it is empty</source>
       <translation>파일이 비어 있습니다</translation>
     </message>
@@ -7336,6 +7424,10 @@
       <translation>수동 입력 위치</translation>
     </message>
     <message>
+      <source>many rows share one time; save the file with its seconds</source>
+      <translation>여러 행의 시각이 같습니다. 초 단위까지 저장하세요</translation>
+    </message>
+    <message>
       <source>max-hold</source>
       <translation>최댓값 고정</translation>
     </message>
@@ -7410,6 +7502,10 @@
     <message>
       <source>no reading for pile '{name}'</source>
       <translation>말뚝 '{name}'의 측정값이 없습니다</translation>
+    </message>
+    <message>
+      <source>no row is of pile '{name}': {advice}</source>
+      <translation>말뚝 '{name}'의 행이 없습니다: {advice}</translation>
     </message>
     <message>
       <source>no-fix</source>
@@ -7494,6 +7590,18 @@
     <message>
       <source>pile '{name}' already has another length</source>
       <translation>말뚝 '{name}'에 이미 다른 길이가 있습니다</translation>
+    </message>
+    <message>
+      <source>pile '{name}' goes back up from {before:length} to {depth:length}; check the depths</source>
+      <translation>말뚝 '{name}'의 깊이가 {before:length}에서 {depth:length}(으)로 얕아집니다. 깊이를 확인하세요</translation>
+    </message>
+    <message>
+      <source>pile '{name}' has a record already, so it cannot take this one</source>
+      <translation>말뚝 '{name}'에는 이미 기록이 있어 이 기록을 가져올 수 없습니다</translation>
+    </message>
+    <message>
+      <source>pile '{name}' has a recording, so it cannot take a typed torque log</source>
+      <translation>말뚝 '{name}'에는 계측 기록이 있어 수기 토크 기록을 가져올 수 없습니다</translation>
     </message>
     <message>
       <source>pile '{name}' has more than one result: the lowest governs</source>
@@ -7608,8 +7716,16 @@
       <translation>{number}행: {cause}</translation>
     </message>
     <message>
+      <source>rows of other piles are left out: {count:,}</source>
+      <translation>다른 말뚝의 행 {count:,}개를 제외합니다</translation>
+    </message>
+    <message>
       <source>rpm</source>
       <translation>rpm</translation>
+    </message>
+    <message>
+      <source>say which pile the recording is of (--pile ID)</source>
+      <translation>어느 말뚝의 기록인지 지정하세요(--pile ID)</translation>
     </message>
     <message>
       <source>scale cannot be 0</source>
@@ -7764,6 +7880,10 @@
       <translation>단면 목록에 '{name}' 단면이 없습니다: {advice}</translation>
     </message>
     <message>
+      <source>the date is in the future, so it is not used</source>
+      <translation>미래의 날짜이므로 쓰지 않습니다</translation>
+    </message>
+    <message>
       <source>the depth goes back up with no pile named; if this is still '{name}', say so</source>
       <translation>말뚝 이름 없이 깊이가 다시 얕아집니다. 계속 '{name}' 말뚝이면 이름을 적으세요</translation>
     </message>
@@ -7776,12 +7896,28 @@
       <translation>파일</translation>
     </message>
     <message>
+      <source>the file has no date</source>
+      <translation>파일에 날짜 없음</translation>
+    </message>
+    <message>
+      <source>the file has no pressure, so the drive head's table is not used</source>
+      <translation>파일에 압력이 없어 구동 헤드의 환산표를 쓰지 않습니다</translation>
+    </message>
+    <message>
       <source>the file is damaged: {cause}</source>
       <translation>파일이 손상되었습니다: {cause}</translation>
     </message>
     <message>
       <source>the file is not UTF-8 and was read as {name}; check its text</source>
       <translation>UTF-8 파일이 아니어서 {name} 인코딩으로 읽었습니다. 글자를 확인하세요</translation>
+    </message>
+    <message>
+      <source>the file names pile '{other}', not '{name}'</source>
+      <translation>파일의 말뚝은 '{name}'이(가) 아니라 '{other}'입니다</translation>
+    </message>
+    <message>
+      <source>the file shows no sure date, so checks by date or hour cannot use one</source>
+      <translation>파일에 확실한 날짜가 없어 날짜나 시간대에 따른 검사에 쓸 수 없습니다</translation>
     </message>
     <message>
       <source>the ground is soft enough for the pile to buckle before its steel yields.</source>
@@ -7806,6 +7942,10 @@
     <message>
       <source>the key '{where}.driver' is missing: {advice}</source>
       <translation>'{where}.driver' 항목이 없습니다: {advice}</translation>
+    </message>
+    <message>
+      <source>the last row is cut short, and is left out</source>
+      <translation>마지막 행이 잘려 있어 제외합니다</translation>
     </message>
     <message>
       <source>the last torque</source>
@@ -7856,6 +7996,10 @@
       <translation>말뚝 이름이 없습니다</translation>
     </message>
     <message>
+      <source>the pile is finished here; later rows left out: {count:,}</source>
+      <translation>여기서 시공이 끝나므로 이후 {count:,}개 행을 제외합니다</translation>
+    </message>
+    <message>
       <source>the pile name '{name}' is a date: Excel turns names such as 1-7 into dates. Format the column as Text and type the names again</source>
       <translation>말뚝 이름이 날짜('{name}')입니다. Excel은 1-7 같은 이름을 날짜로 바꿉니다. 열 서식을 텍스트로 바꾸고 이름을 다시 입력하세요</translation>
     </message>
@@ -7866,6 +8010,10 @@
     <message>
       <source>the rest is set aside</source>
       <translation>나머지는 제외함</translation>
+    </message>
+    <message>
+      <source>the rig's torque needs {quantity}, which the file lacks</source>
+      <translation>이 장비의 토크 환산에 필요한 {quantity}이(가) 파일에 없습니다</translation>
     </message>
     <message>
       <source>the schedule has a newer row, which the pile is not judged by</source>
@@ -7932,6 +8080,10 @@
       <translation>인코딩을 알 수 없습니다. CSV UTF-8이나 xlsx로 저장하세요</translation>
     </message>
     <message>
+      <source>the time '{text}' does not follow on from the row above</source>
+      <translation>시각 '{text}'이(가) 위 행과 이어지지 않습니다</translation>
+    </message>
+    <message>
       <source>the time must rise from row to row</source>
       <translation>시간은 행마다 증가해야 합니다</translation>
     </message>
@@ -7958,6 +8110,10 @@
     <message>
       <source>the verdict that `status` shows was changed</source>
       <translation>`status`에 표시되는 판정이 변경되었습니다</translation>
+    </message>
+    <message>
+      <source>there are no readings of torque or pressure among: {headers}</source>
+      <translation>다음 열에 토크나 압력 측정값이 없습니다: {headers}</translation>
     </message>
     <message>
       <source>there are no rows below the header</source>
@@ -8000,6 +8156,14 @@
       <translation>'{name}' 시트가 없습니다: {advice}</translation>
     </message>
     <message>
+      <source>there is no time</source>
+      <translation>시각이 없습니다</translation>
+    </message>
+    <message>
+      <source>there is nothing to undo</source>
+      <translation>되돌릴 작업이 없습니다</translation>
+    </message>
+    <message>
       <source>there is nothing under '{header}'</source>
       <translation>'{header}' 아래에 값이 없습니다</translation>
     </message>
@@ -8012,8 +8176,20 @@
       <translation>이 층에는 시험이 없어 다른 층의 N값을 썼습니다. 시험을 추가하거나 강도를 지정하세요.</translation>
     </message>
     <message>
+      <source>this recording is already pile '{name}'</source>
+      <translation>이 기록은 이미 말뚝 '{name}'에 저장되어 있습니다</translation>
+    </message>
+    <message>
       <source>this repeats an earlier row, and is left out</source>
       <translation>앞의 행과 같아 제외합니다</translation>
+    </message>
+    <message>
+      <source>this rig has no drive_head table, so it has no speeds</source>
+      <translation>이 장비에는 drive_head 환산표가 없어 속도를 고를 수 없습니다</translation>
+    </message>
+    <message>
+      <source>time runs backwards, to '{text}'; the rows must be one pile's, oldest first</source>
+      <translation>시각이 '{text}'(으)로 되돌아갑니다. 말뚝 하나의 행이 시간순으로 있어야 합니다</translation>
     </message>
     <message>
       <source>timezone '{timezone}' is unknown: {nearest}</source>
@@ -8462,6 +8638,10 @@
     <message>
       <source>{port} was not found. Check the cable and the port's name.</source>
       <translation>{port} 포트를 찾지 못했습니다. 케이블과 포트 이름을 확인하세요.</translation>
+    </message>
+    <message>
+      <source>{quantity} is corrected by the rig file's calibration</source>
+      <translation>{quantity}에 장비 파일의 보정값을 적용합니다</translation>
     </message>
     <message>
       <source>{quantity} is stored in another unit</source>

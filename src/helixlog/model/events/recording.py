@@ -30,6 +30,15 @@ class Equipment:
 
 
 @dataclass(frozen=True)
+class ImportedFile:
+    """The logger's file that a recording was read from."""
+
+    name: str
+    sha256: str
+    is_dated: bool  # if not, its events bear the time of the import
+
+
+@dataclass(frozen=True)
 class Start(Action, kind="start", can_be_voided=False):
     """Recording began, or was resumed. `rig` is the whole rig profile, calibration included."""
 
@@ -38,6 +47,12 @@ class Start(Action, kind="start", can_be_voided=False):
     settle_readings: SettleReadings = 10
     simulated: bool = False
     rig: Mapping[str, Any] = field(default_factory=dict)
+    imported: ImportedFile | None = None
+
+    @property
+    def is_dated(self) -> bool:
+        """Whether this recording's events say when the pile was driven."""
+        return self.imported is None or self.imported.is_dated
 
 
 @dataclass(frozen=True)
@@ -76,6 +91,10 @@ class Gap(Action, kind="gap", can_be_voided=False):
     quantities: tuple[str, ...]
     reason: str
     wording: str | None = field(default=None, compare=False)  # the reason's `Text` as JSON, for translating
+
+    @classmethod
+    def of(cls, instrument: str, quantities: tuple[str, ...], reason: Text) -> "Gap":
+        return cls(instrument, quantities, str(reason), json.dumps(reason.to_json()))
 
     @property
     def reason_text(self) -> Text | str:

@@ -38,6 +38,9 @@ def noise(evidence: Evidence) -> Check | None:
     checks = [
         _measured(evidence, acoustics.equivalent_level_dB(parts), limit) for limit, parts in heard.items()
     ]
+    if heard and not evidence.driven_hours:
+        level_dBA = acoustics.equivalent_level_dB(part for parts in heard.values() for part in parts)
+        checks = [_at_any_hour(*(_measured(evidence, level_dBA, pick(by_hour)) for pick in (min, max)))]
     if typed := evidence.actions(TypedNoise):
         # A hand-held meter's figure stands in for a measurement that broke off, but not for one that failed.
         checks = [check for check in checks if check.status != "not-assessed"]
@@ -78,7 +81,10 @@ def _typed(evidence: Evidence, typed: list[TypedNoise], by_hour: list[float]) ->
         level_dBA = max(each.level_dBA for each in typed)
     if evidence.driven_hours:
         return _against(evidence, level_dBA, min(by_hour[hour] for hour in evidence.driven_hours))
-    strict, lenient = (_against(evidence, level_dBA, limit) for limit in (min(by_hour), max(by_hour)))
+    return _at_any_hour(*(_against(evidence, level_dBA, pick(by_hour)) for pick in (min, max)))
+
+
+def _at_any_hour(strict: Check, lenient: Check) -> Check:
     if strict.status == lenient.status:
         return strict if strict.status == "pass" else lenient
     doubt = Text("The limit depends on the hour, which was not recorded.")

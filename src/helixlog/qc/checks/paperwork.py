@@ -33,6 +33,8 @@ def calibration(evidence: Evidence) -> Check | None:
         return None
     checks = [
         _certificate(equipment, event.at.astimezone(ZoneInfo(spec.job.timezone)).date(), months)
+        if event.action.is_dated
+        else Check("not-assessed", None, months, Text("The imported recording has no date."))
         for event in evidence.events
         if isinstance(event.action, Start)
         for equipment in event.action.equipment

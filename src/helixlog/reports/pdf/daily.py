@@ -49,8 +49,11 @@ def piles_of_day(sheet: Sheet, job: Job, pile_ids: Iterable[str], day: date | No
     """Those started, resumed or finished that day, or else on the last day worked."""
     by_day: dict[date, dict[str, None]] = {}
     for pile_id in pile_ids:
+        is_dated = True
         for event in job.events(pile_id):
-            if isinstance(event.action, ev.Start | ev.Finish):
+            if isinstance(event.action, ev.Start):
+                is_dated = event.action.is_dated
+            if is_dated and isinstance(event.action, ev.Start | ev.Finish):
                 by_day.setdefault(sheet.local(event.at).date(), {})[pile_id] = None
     if not by_day:
         raise InputError(

@@ -48,6 +48,9 @@ def of_the_work(sheet: Sheet, record: PileRecord) -> Iterator[Fact]:
     else:
         yield tr("Driven"), tr("not stated")
     yield tr("Rig"), listed(*dict.fromkeys(start.rig_name for start in evidence.actions(ev.Start)))
+    for recording in evidence.actions(ev.Start):
+        if recording.imported:
+            yield tr("Imported from"), recording.imported.name
     if pile.x_m is not None and pile.y_m is not None:
         yield (
             tr("Planned position"),

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from helixlog.importers.kind import Item
+from helixlog.importers.kind import Item, Options
 from helixlog.importers.plan import KINDS, ImportPlan, apply_import, plan_import
 from helixlog.importers.table import SeveralSheetsError
 from helixlog.jobs.job import Job
@@ -15,6 +15,7 @@ from helixlog.model.text import Text
 from helixlog.reports.names import check_name
 from helixlog.ui.choices import Choice, ChoicePage
 from helixlog.ui.files import pick_file
+from helixlog.ui.office.recording import RecordingPage
 from helixlog.ui.rows import Row, RowsPage
 from helixlog.ui.session import Session
 from helixlog.ui.setup.reading import ask_reason, fact_row
@@ -57,35 +58,51 @@ def import_file(session: Session, kind: str, done: _Done | None = None) -> None:
     window = session.window
     title = window.kit.words.say(KINDS[kind].title)
 
-    def read(path: Path, sheet: str | None = None) -> None:
-        work = partial(_plan_or_refusal, session.job, kind, path, sheet)
-        run_task(window, window.kit.words.tr("Reading the file"), work, partial(show, path))
+    def picked(path: Path) -> None:
+        if KINDS[kind].holds_one_pile:
+            window.push(RecordingPage(session, title, path, partial(read, path, None)))
+        else:
+            read(path, None, Options())
 
-    def show(path: Path, outcome: ImportPlan | _Refusal) -> None:
+    def read(path: Path, sheet: str | None, options: Options) -> None:
+        work = partial(_plan_or_refusal, session.job, kind, path, sheet, options)
+        run_task(window, window.kit.words.tr("Reading the file"), work, partial(show, path, options))
+
+    def finish(plan: ImportPlan) -> None:
+        if plan.kind.holds_one_pile:
+            window.pop()  # the page that asked for the pile
+        if done:
+            done(plan)
+
+    def show(path: Path, options: Options, outcome: ImportPlan | _Refusal) -> None:
         if isinstance(outcome, ImportPlan):
-            window.push(PreviewPage(session, outcome, done))
+            window.push(PreviewPage(session, outcome, finish))
         elif isinstance(outcome.error, SeveralSheetsError):
             choices = [Choice(name, name) for name in outcome.error.names]
-            window.push(ChoicePage(window, window.kit.words.tr("Which sheet?"), choices, partial(read, path)))
+            window.push(
+                ChoicePage(
+                    window, window.kit.words.tr("Which sheet?"), choices, partial(read, path, options=options)
+                )
+            )
         else:
             page = RowsPage(window, title, window.kit.words.tr("Nothing was imported."))
             page.show_problem(page.words.explain(outcome.error))
             page.add_button(page.words.tr("Back"), window.pop)
-            page.add_button(page.words.tr("Read it again"), partial(read_again, path), "drive")
+            page.add_button(page.words.tr("Read it again"), partial(read_again, path, options), "drive")
             window.push(page)
 
-    def read_again(path: Path) -> None:
+    def read_again(path: Path, options: Options) -> None:
         window.pop()
-        read(path)
+        read(path, None, options)
 
-    pick_file(window, title, KINDS[kind].suffixes, read)
+    pick_file(window, title, KINDS[kind].suffixes, picked)
 
 
 def _plan_or_refusal(
-    job: Job, kind: str, path: Path, sheet: str | None, progress: Progress
+    job: Job, kind: str, path: Path, sheet: str | None, options: Options, progress: Progress
 ) -> ImportPlan | _Refusal:
     try:
-        return plan_import(job, kind, path, sheet, progress)
+        return plan_import(job, kind, path, sheet, progress, options)
     except InputError as error:
         return _Refusal(error)
 

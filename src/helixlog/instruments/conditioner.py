@@ -4,9 +4,17 @@ from helixlog.instruments.drive_head import DERIVED_BY
 from helixlog.instruments.rig import Rig
 from helixlog.model.errors import InputError
 from helixlog.model.readings import Reading, new_reading
+from helixlog.model.text import Text
 
 # An older return pressure is not subtracted, unless its instrument is polled more slowly than that.
 _PAIRING_US = 1_000_000
+# What a line measures at its depth belongs to the ground above, and needs its return pressure first.
+_PLACE_IN_LINE = {"return_pressure": -1, "depth": 1, "height": 1}
+
+
+def place_in_line(quantity: str) -> int:
+    """The sort key for readings that were taken at one moment."""
+    return _PLACE_IN_LINE.get(quantity, 0)
 
 
 class Conditioner:
@@ -26,7 +34,7 @@ class Conditioner:
 
     def select_speed(self, speed: str) -> None:
         if self._head is None:
-            raise InputError("this rig has no drive_head table, so it has no speeds")
+            raise InputError(Text("this rig has no drive_head table, so it has no speeds"))
         self._table = self._head.table(speed)
 
     def apply(self, readings: list[Reading]) -> list[Reading]:

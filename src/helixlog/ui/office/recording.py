@@ -1,0 +1,69 @@
+"""Asks which pile a logger's recording is of, and for its rig file."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from helixlog.importers.kind import Options
+from helixlog.model.verdict import Verdict
+from helixlog.ui.choices import Choice, ChoicePage
+from helixlog.ui.files import pick_file
+from helixlog.ui.rows import Row, RowsPage
+from helixlog.ui.session import Session
+from helixlog.ui.statuses import status_name
+
+
+class RecordingPage(RowsPage):
+    def __init__(
+        self, session: Session, title: str, path: Path, preview: Callable[[Options], object]
+    ) -> None:
+        """The pile that the file is named after, if there is one, is chosen to begin with."""
+        super().__init__(session.window, title, path.name)
+        self._job, self._preview = session.job, preview
+        self._pile: str | None = None
+        self._rig: Path | None = None
+        self.add_button(self.words.tr("Back"), session.window.pop)
+        self._no_rig = self.add_button(self.words.tr("No rig file"), partial(self._set_rig, None))
+        self.add_button(self.words.tr("Preview"), self._go_on, "drive")
+        self._show_choices()
+        self.wait_for(
+            self._job.piles, lambda piles: self._set_pile(path.stem if path.stem in piles else None)
+        )
+
+    def _show_choices(self) -> None:
+        tr = self.words.tr
+        ask_pile = partial(self.wait_for, self._job.verdicts, self._ask_pile)
+        ask_rig = partial(pick_file, self.main_window, tr("Rig file"), (".toml",), self._set_rig)
+        rig_name = self._rig.name if self._rig else tr("No rig file")
+        self.set_rows(
+            [
+                Row(self.kit, tr("Pile"), ask_pile, self._pile or tr("Choose a pile")),
+                Row(self.kit, tr("Rig file"), ask_rig, rig_name, tr("Needed if the logger records pressure")),
+            ]
+        )
+        self._no_rig.setVisible(self._rig is not None)
+        self.show_problem("")
+
+    def _ask_pile(self, verdicts: dict[str, Verdict]) -> None:
+        planned_first = sorted(verdicts, key=lambda name: verdicts[name].status != "planned")
+        choices = [
+            Choice(name, name, self.words.say(status_name(verdicts[name].status))) for name in planned_first
+        ]
+        window = self.main_window
+        window.push(
+            ChoicePage(window, self.words.tr("Choose a pile"), choices, self._set_pile, current=self._pile)
+        )
+
+    def _set_pile(self, pile_id: str | None) -> None:
+        self._pile = pile_id
+        self._show_choices()
+
+    def _set_rig(self, path: Path | None) -> None:
+        self._rig = path
+        self._show_choices()
+
+    def _go_on(self) -> None:
+        if self._pile is None:
+            self.show_problem(self.words.tr("Choose the pile that this recording is of."))
+        else:
+            self._preview(Options(self._pile, self._rig))
