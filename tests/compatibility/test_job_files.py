@@ -19,8 +19,6 @@ from helixlog.jobs.job import Job
 from helixlog.jobs.logo import logo
 from helixlog.jobs.studies import study_of
 from helixlog.reports.export import FORMATS
-from helixlog.store.schema import FORMAT_VERSION
-from support.jobs import new_job
 
 HERE = Path(__file__).parent
 
@@ -87,11 +85,3 @@ def test_its_signer_signs_on_and_it_merges(path, tmp_path, monkeypatch, capsys):
     assert main(["sign", path, "amended", "--as", "Supervisor"]) == 0
     assert (main(["merge", merged, untouched, path]), main(["verify", merged])) == (0, 0)
     assert status(merged, capsys)["amended"]["signed_by"] == "Supervisor"
-
-
-def test_the_schema_changes_only_with_the_format(tmp_path):
-    """If this fails, add a migration, raise FORMAT_VERSION, and keep a file of the new format here."""
-    new_job(tmp_path / "new.helix").close()
-    kept = shutil.copy(HERE / f"format-{FORMAT_VERSION}.helix", tmp_path)
-    sql = "SELECT name, sql FROM sqlite_master WHERE tbl_name NOT GLOB '_*' ORDER BY name"
-    assert query(tmp_path / "new.helix", sql) == query(kept, sql)

@@ -92,8 +92,8 @@ REFUSED = {
     "foreign": (foreign, "not a helixlog job file"),
     "foreign, with a WAL": (lambda p: (foreign(p), crash_after(p, "DROP TABLE songs")), "not a helixlog"),
     "folder": (lambda path: (path.unlink(), path.mkdir()), "is a folder"),
-    "newer": (lambda path: sql(path, "PRAGMA user_version = 2"), "newer helixlog"),
-    "newer, in a WAL": (lambda path: crash_after(path, "PRAGMA user_version = 2"), "newer helixlog"),
+    "newer": (lambda path: sql(path, "PRAGMA user_version = 99"), "newer helixlog"),
+    "newer, in a WAL": (lambda path: crash_after(path, "PRAGMA user_version = 99"), "newer helixlog"),
 }
 
 

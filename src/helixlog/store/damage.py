@@ -13,7 +13,7 @@ from sqlite_utils import Database
 from helixlog.model.errors import InputError
 from helixlog.model.events import Action
 from helixlog.model.text import Text
-from helixlog.store.schema import migrations
+from helixlog.store.schema import migrate
 from helixlog.user_files import backups
 
 # What reading, or judging, rows that were edited or damaged can raise.
@@ -70,10 +70,11 @@ def is_corruption(error: Exception) -> bool:
 
 def broken_structure(connection: sqlite3.Connection, *, whole: bool) -> Text | str | None:
     """Unless `whole`, the bulk tables' pages are not read."""
-    for table, columns in _expected_columns().items():
+    expected = _expected_columns(connection.execute("PRAGMA user_version").fetchone()[0])
+    for table, columns in expected.items():
         if _columns(connection, table)[: len(columns)] != columns:
             return Text("its table '{table}' is missing or altered", table=table)
-    for scope in ["1"] if whole else [table for table in _expected_columns() if table not in _BULK_TABLES]:
+    for scope in ["1"] if whole else [table for table in expected if table not in _BULK_TABLES]:
         if (finding := connection.execute(f"PRAGMA integrity_check({scope})").fetchall()[0][0]) != "ok":
             return str(finding).removeprefix("*** in database main ***")
     for table in _STRICTLY_TYPED_TABLES:
@@ -95,13 +96,14 @@ def bad_entry(connection: sqlite3.Connection) -> str | None:
 
 def _mistyped(table: str) -> str:
     """SQLite itself lets a column hold a value of any type."""
-    return " OR ".join(f"typeof({name}) != '{kind.lower()}'" for name, kind, _ in _expected_columns()[table])
+    columns = _expected_columns(1)[table]  # every format has these
+    return " OR ".join(f"typeof({name}) != '{kind.lower()}'" for name, kind, _ in columns)
 
 
 @cache
-def _expected_columns() -> dict[str, Sequence[Any]]:
+def _expected_columns(format_version: int) -> dict[str, Sequence[Any]]:
     with closing(Database(memory=True, execute_plugins=False)) as db:
-        migrations.apply(db)
+        migrate(db, format_version)
         return {name: _columns(db.conn, name) for name in db.table_names() if not name.startswith("_")}
 
 

@@ -15,7 +15,7 @@ from helixlog.model.text import Text
 from helixlog.store import damage
 from helixlog.store.connections import beside, connect_reader, connect_writer, tidy, writer_lock
 from helixlog.store.damage import JobDamagedError
-from helixlog.store.schema import APPLICATION_ID, FORMAT_VERSION, migrations
+from helixlog.store.schema import APPLICATION_ID, FORMAT_VERSION, migrate
 from helixlog.user_files import backup_dir
 
 _SQLITE_HEADER = b"SQLite format 3\0"
@@ -53,7 +53,7 @@ class JobFile:
         try:
             draft.unlink(missing_ok=True)
             with closing(connect_writer(draft)) as db:
-                migrations.apply(db)
+                migrate(db)
             with closing(JobFile(draft, write=True)) as file:
                 fill(file)
             draft.rename(path)
@@ -112,22 +112,22 @@ class JobFile:
             self._held.close()
 
     def _open(self) -> None:
-        """The checks come first, on a connection that cannot write."""
+        """Check the file on a connection that cannot write. Only then does a writer migrate an older one."""
         path = self.path
         self._db = self._held.enter_context(closing(connect_reader(path)))
-        if _format_version(path, self._db) < FORMAT_VERSION:
-            with writer_lock(path), closing(connect_writer(path)) as db:
-                migrations.apply(db)
         self._check()
         if self.writable:
             self.require_sound()
             self._held.close()
             self._held.enter_context(writer_lock(path))
             self._db = self._held.enter_context(closing(connect_writer(path)))
+            if _format_version(path, self._db) < FORMAT_VERSION:
+                migrate(self._db)
 
     def _check(self) -> None:
         size = self.path.stat().st_size
         with self._db.atomic() as db:
+            _format_version(self.path, db)
             whole = size <= _CHECKED_WHOLE_BYTES or self._suspicion.exists()
             if cause := damage.broken_structure(db.conn, whole=whole):
                 raise JobDamagedError(self.path, cause)

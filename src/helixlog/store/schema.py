@@ -1,14 +1,15 @@
 """The job file's tables, as migrations. docs/job-file.md describes them.
 
-A released migration is never edited: add another, and raise FORMAT_VERSION in it.
+There is one migration for each format. A released one is never edited: add another, and raise FORMAT_VERSION.
+Only a writer migrates a file, so whatever reads a job must also work on the older formats' tables.
 """
 
 from sqlite_utils import Database, Migrations
 
-from helixlog.store.views import FORMAT_1_VIEWS
+from helixlog.store.views import FORMAT_1_VIEWS, FORMAT_2_PILE_SUMMARY
 
 APPLICATION_ID = 0x484C5847  # "HLXG"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 migrations = Migrations("helixlog")
 
@@ -66,3 +67,20 @@ def create_format_1(db: Database) -> None:
         db.execute(statement)
     db.execute(f"PRAGMA application_id = {APPLICATION_ID}")
     db.execute("PRAGMA user_version = 1")
+
+
+@migrations()
+def upgrade_to_format_2(db: Database) -> None:
+    """No row changes. The number keeps out format 1's readers, which would take new JSON keys for damage."""
+    db.execute("DROP VIEW IF EXISTS pile_summary")
+    db.execute(FORMAT_2_PILE_SUMMARY)
+    db.execute("PRAGMA user_version = 2")
+
+
+_MIGRATION_NAMES = (create_format_1.__name__, upgrade_to_format_2.__name__)
+
+
+def migrate(db: Database, to_format: int = FORMAT_VERSION) -> None:
+    """Bring an empty or older database up to a format, in one transaction."""
+    with db.atomic():
+        migrations.apply(db, stop_before=_MIGRATION_NAMES[to_format:])

@@ -1,5 +1,6 @@
-"""Views that let Excel, Datasette or sqlite-utils read a job. Their names and columns never change.
+"""Views that let Excel, Datasette or sqlite-utils read a job.
 
+A released column keeps its name and place; new ones go at the end.
 They use `json_extract` rather than `->>`, which the SQLite in older ODBC drivers cannot parse.
 """
 
@@ -71,3 +72,22 @@ _DEPTH_LOG = "CREATE VIEW depth_log AS\n" + "\n    UNION ALL\n".join(
 )
 
 FORMAT_1_VIEWS = (_READING_LOG, _EVENT_LOG, _CURRENT_VERDICTS, _PILE_SUMMARY, _PILE_CHECKS, _DEPTH_LOG)
+
+# The checks that did not pass in one verdict, and have another status or none in the other.
+_CHECKS_DIFFER = """EXISTS (
+               SELECT 1 FROM json_each({one}, '$.checks') AS each
+               WHERE json_extract(each.value, '$.status') NOT IN (
+                   'pass', coalesce(json_extract({other}, '$.checks."' || each.key || '".status'), '')))"""
+
+_FORMAT_2_COLUMNS = f""",
+           json_extract(kept.data, '$.final_torque_low_Nm') / 1000.0 AS final_torque_low_kNm,
+           json_extract(kept.data, '$.final_torque_high_Nm') / 1000.0 AS final_torque_high_kNm,
+           json_extract(statement, '$.verdict') AS last_signed_verdict,
+           CASE WHEN kept.data IS NOT NULL AND json_valid(signatures.verdict) THEN
+               json_extract(kept.data, '$.status') != json_extract(statement, '$.verdict')
+               OR {_CHECKS_DIFFER.format(one="kept.data", other="signatures.verdict")}
+               OR {_CHECKS_DIFFER.format(one="signatures.verdict", other="kept.data")}
+           END AS differs_from_signed,
+           (SELECT judge_version FROM verdicts WHERE verdicts.pile = kept.pile) AS judge_version"""
+
+FORMAT_2_PILE_SUMMARY = _PILE_SUMMARY.replace("AS last_signed_utc", f"AS last_signed_utc{_FORMAT_2_COLUMNS}")
