@@ -225,3 +225,35 @@ def test_a_kind_may_read_plain_text_and_store_job_entries(job, tmp_path, monkeyp
     apply_import(job, plan_import(job, "memo", tmp_path / "memo.txt"))
     assert entries.get(job.file, "memo") == "풍화암"
     assert not plan_import(job, "memo", tmp_path / "memo.txt").changes
+
+
+def depths_m(job):
+    return [event.action.depth_m for event in job.events("1-8") if hasattr(event.action, "depth_m")]
+
+
+@pytest.mark.parametrize("last_torque", ["200", "-"])
+def test_a_log_keeps_the_files_order_and_warns_where_it_goes_back_up(job, tmp_path, last_torque):
+    (tmp_path / "log.csv").write_text(f"pile,depth_m,torque_Nm\n1-8,2,100\n1-8,5,900\n1-8,4,{last_torque}")
+    plan = plan_import(job, "torque", tmp_path / "log.csv")
+    assert [str(each) for each in plan.source.warnings] == [
+        "row 4: pile '1-8' goes back up from 5.00 m to 4.00 m; check the depths"
+    ]
+    apply_import(job, plan)
+    assert depths_m(job) == [2, 5, 4]
+    assert not plan_import(job, "torque", tmp_path / "log.csv").changes
+
+
+def test_a_row_filled_in_or_corrected_later_takes_its_place_in_the_order(job, load):
+    load("torque", "1-8,2,100", "1-8,6,300")
+    load("torque", "1-8,2,100", "1-8,4,200", "1-8,6,300")
+    assert depths_m(job) == [2, 4, 6]
+    load("torque", "1-8,2,150", "1-8,4,200", "1-8,6,300", reason="misread")
+    assert depths_m(job) == [2, 4, 6]
+
+
+def test_the_same_rows_in_another_order_need_a_reason(job, load):
+    load("torque", "1-8,4,200", "1-8,2,100")
+    with pytest.raises(InputError, match="give a reason"):
+        load("torque", "1-8,2,100", "1-8,4,200")
+    load("torque", "1-8,2,100", "1-8,4,200", reason="typed in the wrong order")
+    assert depths_m(job) == [2, 4]

@@ -77,3 +77,24 @@ def test_a_refusal_is_in_korean_and_the_mended_file_is_read_again(job, size):
         assert not clipped(window)
         tap(window, "Import")
     assert job.recorded() == {"1-7", "1-8"}
+
+
+@pytest.mark.parametrize(("language", "size"), [("en", (1280, 800)), ("ko", (800, 1280))])
+def test_a_recording_asks_for_its_pile_and_rig_file(job, language, size):
+    (jobs_dir() / "logger.csv").write_text("t_s,pressure bar,depth m\n0,50,0.1\n1,50,0.2\n")
+    (jobs_dir() / "head.toml").write_text("[drive_head.speeds.low]\npressure_bar=[100]\ntorque_Nm=[8000]")
+    with session_shown(job, make_kit(Settings(language=language))) as session:
+        session.window.resize(*size)
+        window = with_schedule(session)
+        tap(window, "Logger's recording", "logger.csv", "Preview")
+        assert window.page.problem.text()
+        tap(window, "Pile", "1-7", "Preview")
+        assert "--rig" in window.page.problem.text()
+        tap(window, "Back", "Rig file", "head.toml")
+        assert not clipped(window)
+        tap(window, "Preview")
+        assert window.page.rows[-1].text() == "1-7" and window.page.rows[-1].value
+        assert not job.recorded() and not clipped(window)
+        tap(window, "Import")
+        assert isinstance(window.page, ImportsPage)
+    assert job.verdict("1-7").peak_torque_Nm == 4000

@@ -104,6 +104,10 @@
       <translation>50/26을 넣으면 N값과 관입 불능이 채워집니다</translation>
     </message>
     <message>
+      <source>95 % interval</source>
+      <translation>95 % 신뢰구간</translation>
+    </message>
+    <message>
       <source>A PIN is {count} digits or more, and digits only.</source>
       <translation>PIN은 숫자만 {count}자리 이상 입력하세요.</translation>
     </message>
@@ -984,6 +988,10 @@
       <translation>변경</translation>
     </message>
     <message>
+      <source>Changed verdicts: {count}</source>
+      <translation>판정이 달라진 말뚝: {count}</translation>
+    </message>
+    <message>
       <source>Changes no record and no verdict</source>
       <translation>기록과 판정은 바뀌지 않습니다</translation>
     </message>
@@ -1804,8 +1812,20 @@
       <translation>최종 토크</translation>
     </message>
     <message>
+      <source>Final torque length</source>
+      <translation>최종 토크 산정 구간</translation>
+    </message>
+    <message>
       <source>Final torque {torque:torque}, tip at {depth:length}.</source>
       <translation>최종 토크 {torque:torque}, 선단 깊이 {depth:length}.</translation>
+    </message>
+    <message>
+      <source>Final torque, high</source>
+      <translation>최종 토크 상한</translation>
+    </message>
+    <message>
+      <source>Final torque, low</source>
+      <translation>최종 토크 하한</translation>
     </message>
     <message>
       <source>Find</source>
@@ -2446,6 +2466,10 @@
     <message>
       <source>Item</source>
       <translation>항목</translation>
+    </message>
+    <message>
+      <source>Its 95 % interval is {low:torque} to {high:torque}.</source>
+      <translation>95 % 신뢰구간은 {low:torque} ~ {high:torque}입니다.</translation>
     </message>
     <message>
       <source>Its latest backup is {backup}</source>
@@ -3504,6 +3528,10 @@
       <translation>미평가</translation>
     </message>
     <message>
+      <source>Not checked</source>
+      <translation>검사 안 함</translation>
+    </message>
+    <message>
       <source>Not done: {cause}</source>
       <translation>처리하지 못했습니다: {cause}</translation>
     </message>
@@ -4280,6 +4308,10 @@
       <translation>저장되지 않은 측정값이 있습니다. 디스크 공간을 확보한 뒤 닫으십시오.</translation>
     </message>
     <message>
+      <source>Readings left out</source>
+      <translation>제외한 측정값</translation>
+    </message>
+    <message>
       <source>Readings, criteria and loading schedule</source>
       <translation>측정값, 판정 기준, 재하 계획</translation>
     </message>
@@ -4886,6 +4918,10 @@
     <message>
       <source>Signed piles that would need signing again: {count}.</source>
       <translation>다시 서명해야 하는 말뚝: {count}본.</translation>
+    </message>
+    <message>
+      <source>Signed with a final torque of {torque:torque} and the tip at {depth:length}.</source>
+      <translation>서명 당시 최종 토크 {torque:torque}, 선단 깊이 {depth:length}.</translation>
     </message>
     <message>
       <source>Signer's name</source>
@@ -5976,6 +6012,10 @@
       <translation>마지막 깊이 기록 뒤에 부하 중 토크 신호가 끊겼습니다: 깊이를 기록하세요.</translation>
     </message>
     <message>
+      <source>The torque was read over {span:small}, from {top:length} to {foot:length} deep.</source>
+      <translation>토크는 깊이 {top:length}부터 {foot:length}까지 {span:small} 구간에서 산정했습니다.</translation>
+    </message>
+    <message>
       <source>The trace begins after the impact, so its first peak may be missing.</source>
       <translation>파형이 타격 뒤에 시작되어 첫 최댓값이 빠졌을 수 있습니다.</translation>
     </message>
@@ -6138,6 +6178,14 @@
     <message>
       <source>This tension pile's hexagonal joints are not bolted, so they may pull apart.</source>
       <translation>이 인발 말뚝의 육각 연결부는 볼트로 체결되지 않아 빠질 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>This version of helixlog changes the signed verdict of {piles}. Review and sign again.</source>
+      <translation>현재 버전의 helixlog에서 서명 당시와 판정이 달라진 말뚝: {piles}. 검토 후 다시 서명하세요.</translation>
+    </message>
+    <message>
+      <source>This version of helixlog judges the record differently. The signature stays valid.</source>
+      <translation>현재 버전의 helixlog가 이 기록을 다르게 판정합니다. 서명은 그대로 유효합니다.</translation>
     </message>
     <message>
       <source>Tilt</source>
@@ -6674,6 +6722,30 @@
     <message>
       <source>Verdict</source>
       <translation>판정</translation>
+    </message>
+    <message>
+      <source>Verdict changed</source>
+      <translation>판정 변경</translation>
+    </message>
+    <message>
+      <source>Verdict changed since signing</source>
+      <translation>서명 이후 판정 변경</translation>
+    </message>
+    <message>
+      <source>Verdict changed: sign again</source>
+      <translation>판정 변경: 재서명 필요</translation>
+    </message>
+    <message>
+      <source>Verdict changed: sign again.</source>
+      <translation>판정이 달라져 다시 서명해야 합니다.</translation>
+    </message>
+    <message>
+      <source>Verdict when signed</source>
+      <translation>서명 당시 판정</translation>
+    </message>
+    <message>
+      <source>Verdict when signed: {signed}. Today: {today}.</source>
+      <translation>서명 당시 판정: {signed}. 현재: {today}.</translation>
     </message>
     <message>
       <source>Verdict: {status}</source>
@@ -7341,7 +7413,7 @@
     </message>
     <message>
       <source>it holds pressure but no torque; give a rig file with the drive head's table (--rig RIG.toml)</source>
-      <translation>압력만 있고 토크가 없습니다. 구동 헤드의 환산표가 있는 장비 파일을 지정하세요(--rig RIG.toml)</translation>
+      <translation>압력만 있고 토크가 없습니다. 드라이브 헤드의 환산표가 있는 장비 파일을 지정하세요(--rig RIG.toml)</translation>
     </message>
     <message>
       <source>it is empty</source>
@@ -7558,6 +7630,14 @@
     <message>
       <source>nothing can be calculated. {where}: {error}</source>
       <translation>계산할 수 있는 것이 없습니다. {where}: {error}</translation>
+    </message>
+    <message>
+      <source>once</source>
+      <translation>1회</translation>
+    </message>
+    <message>
+      <source>once, at {depth:length}</source>
+      <translation>1회, 깊이 {depth:length}</translation>
     </message>
     <message>
       <source>open</source>
@@ -7901,7 +7981,7 @@
     </message>
     <message>
       <source>the file has no pressure, so the drive head's table is not used</source>
-      <translation>파일에 압력이 없어 구동 헤드의 환산표를 쓰지 않습니다</translation>
+      <translation>파일에 압력이 없어 드라이브 헤드의 환산표를 쓰지 않습니다</translation>
     </message>
     <message>
       <source>the file is damaged: {cause}</source>
@@ -8276,6 +8356,10 @@
       <translation>{both} 모두 {port} 포트를 쓰므로 {key} 값이 같아야 합니다</translation>
     </message>
     <message>
+      <source>{check}: {signed} when signed, {today} today.</source>
+      <translation>{check}: 서명 당시 {signed}, 현재 {today}.</translation>
+    </message>
+    <message>
       <source>{count} digits or more. A forgotten PIN cannot be recovered.</source>
       <translation>숫자 {count}자리 이상. 잊어버린 PIN은 복구할 수 없습니다.</translation>
     </message>
@@ -8294,6 +8378,14 @@
     <message>
       <source>{count} separate records bear this pile's name. Settle which is right.</source>
       <translation>이 말뚝 이름으로 된 별개의 기록이 {count}건 있습니다. 어느 것이 맞는지 정하세요.</translation>
+    </message>
+    <message>
+      <source>{count} times</source>
+      <translation>{count}회</translation>
+    </message>
+    <message>
+      <source>{count} times, last at {depth:length}</source>
+      <translation>{count}회, 마지막 깊이 {depth:length}</translation>
     </message>
     <message>
       <source>{criterion}, from the readings</source>
@@ -8318,6 +8410,10 @@
     <message>
       <source>{depth:length} is more than a section below the tip.</source>
       <translation>{depth:length}: 현재 선단보다 한 본 넘게 깊습니다.</translation>
+    </message>
+    <message>
+      <source>{details}, up to {peak:torque}</source>
+      <translation>{details}, 최대 {peak:torque}</translation>
     </message>
     <message>
       <source>{direction}: no allowable load can be stated.</source>

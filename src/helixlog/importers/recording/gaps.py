@@ -36,7 +36,7 @@ def find_gaps(series: Series, rig: Rig) -> dict[int, list[tuple[int, Gap]]]:
             timeout_us = _timeout_us(instrument, interval_us, row_interval_us)
             due_us: int | None = timeout_us
             for index, line in enumerate(lines):
-                if due_us is not None and index in waits:
+                if due_us is not None and index in waits and heard[index - 1]:
                     due_us += line.t_us - lines[index - 1].t_us
                 if due_us is not None and line.t_us > due_us:
                     silent[index, due_us, instrument].append(quantity)

@@ -30,6 +30,10 @@ _CLOCK = re.compile(
     re.IGNORECASE,
 )
 _DAY = re.compile(r"(\d{1,4})([-/.]) ?(\d\d?)[-/.] ?(\d{1,4})\.?(?: 00:00(?::00)?)?")
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_NAMED_DAY = re.compile(
+    rf"(?:(\d\d?)[- ])?({'|'.join(_MONTHS)})[a-z]*\.?(?: (\d\d?),?)?[- ](\d{{4}})", re.IGNORECASE
+)
 _UNIX_TIME = re.compile(r"([12]\d{9})(?:[.,](\d+)|(\d{3}))?")  # seconds or milliseconds, from 2001 to 2065
 _HOUR_S, _DAY_S = 3600, 86_400
 _MAX_LENGTH_S = 31 * _DAY_S
@@ -121,7 +125,7 @@ def _clock(row: Row, key: str, zone: tzinfo) -> _Time | None:
     cell = row.cells[key]
     if key == "date" and isinstance(cell, datetime) and cell.time() == datetime.min.time():
         return None
-    text = cell.isoformat() if isinstance(cell, datetime) else row.text(key) or ""
+    text = cell.isoformat() if isinstance(cell, datetime) else _in_figures(row.text(key) or "")
     if unix := _UNIX_TIME.fullmatch(text):
         return _Time(float(f"{unix[1]}.{unix[2] or unix[3] or 0}"), is_dated=True)
     if not (found := _CLOCK.fullmatch(text)) or (key == "date" and _DAY.fullmatch(text)):
@@ -133,7 +137,7 @@ def _clock(row: Row, key: str, zone: tzinfo) -> _Time | None:
     if half := (found["half"] or found["korean"] or "").upper():
         first = first % 12 + (12 if half in ("PM", "오후") else 0)
     seconds = first * _HOUR_S + second * 60 + int(found["third"] or 0) + fraction_s
-    if not (day := _day(found["day"] or row.text("date") or "")):
+    if not (day := _day(found["day"] or _in_figures(row.text("date") or ""))):
         return _Time(seconds, period_s=_DAY_S)
     if stated := found["zone"]:
         zone = datetime.fromisoformat("2000-01-01T00:00" + stated.upper().replace("UTC", "Z")).tzinfo or zone
@@ -141,6 +145,15 @@ def _clock(row: Row, key: str, zone: tzinfo) -> _Time | None:
         zone = UTC
     moment = datetime(day.year, day.month, day.day, tzinfo=zone) + timedelta(seconds=seconds)
     return _Time(moment.timestamp(), is_dated=True)
+
+
+def _in_figures(text: str) -> str:
+    """The text with "3 Nov 2026" or "November 3, 2026" as 2026-11-3."""
+    return (
+        _NAMED_DAY.sub(lambda day: f"{day[4]}-{_MONTHS.index(day[2].lower()) + 1}-{day[1] or day[3]}", text)
+        if text.isascii()
+        else text
+    )
 
 
 def _day(text: str) -> date | None:
