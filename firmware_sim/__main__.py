@@ -10,9 +10,13 @@ from pathlib import Path
 import tomli_w
 
 from firmware_sim.choice import JOBS
-from firmware_sim.rig import DEPTH_SOURCES
 from firmware_sim.scenarios import SCENARIOS, trial_scenario
 from firmware_sim.simulator import TRANSPORTS, Simulator
+from firmware_sim.site.effects import EFFECTS, SOURCES
+from firmware_sim.site.files import file_texts, summary
+from firmware_sim.site.plan import draw_plan
+from firmware_sim.site.player import Player
+from firmware_sim.site.recording import install
 
 LINGER_S = 2.0  # the recorder should meet `finish` before it finds the ports gone
 
@@ -26,8 +30,22 @@ def _parser() -> argparse.ArgumentParser:
     what = parser.add_mutually_exclusive_group()
     what.add_argument("--scenario", choices=SCENARIOS, help="what happens to the pile (default: good)")
     what.add_argument("--pile", metavar="ID", help="follow a pile of the field trial instead, such as 2-9")
+    what.add_argument(
+        "--site", type=int, metavar="SEED", help="a pile on an untidy site instead: even is good, odd is bad"
+    )
     add = parser.add_argument
-    add("--depth-source", choices=DEPTH_SOURCES, default="depth", help="how depth is known (default: depth)")
+    add(
+        "--depth-source",
+        choices=SOURCES,
+        help="how depth is known; stickup needs --site (default: depth, or the site's own)",
+    )
+    add(
+        "--effects",
+        type=lambda names: [] if names == "none" else [name.strip() for name in names.split(",")],
+        metavar="NAME,...",
+        help=f"with --site: exactly these, or none, in place of the seed's own: {', '.join(EFFECTS)}",
+    )
+    add("--csv", type=Path, metavar="FILE.csv", help="with --site: write the time series, and open no port")
     add(
         "--instruments",
         type=lambda names: [name.strip() for name in names.split(",")],
@@ -53,11 +71,11 @@ def _write_whole(path: Path, text: str) -> None:
         raise ValueError(f"cannot write {path}: {error.strerror}") from error
 
 
-def _serve(simulator: Simulator, rig_path: Path | None) -> None:
+def _serve(simulator: Simulator | Player, title: str, rig_path: Path | None) -> None:
     table = simulator.rig_table()
     if rig_path:
         _write_whole(rig_path, tomli_w.dumps(table))
-    print(f"SIMULATED: {simulator.scenario.name}. It starts when these ports are open:", file=sys.stderr)
+    print(f"SIMULATED: {title}. It starts when these ports are open:", file=sys.stderr)
     for name, keys in table["instruments"].items():
         print(f"  {name:<13} {keys['driver']:<18} {keys['port']}", file=sys.stderr)
     simulator.run(lambda line: print(line, flush=True))
@@ -65,15 +83,38 @@ def _serve(simulator: Simulator, rig_path: Path | None) -> None:
     simulator.idle()
 
 
+def _play_scenario(args: argparse.Namespace) -> None:
+    if args.effects is not None or args.csv or args.depth_source == "stickup":
+        raise ValueError("--effects, --csv and --depth-source stickup need --site SEED")
+    scenario = SCENARIOS[args.scenario or "good"] if args.pile is None else trial_scenario(args.pile)
+    source = args.depth_source or "depth"
+    with Simulator(
+        replace(scenario, seed=args.seed), source, args.transport, args.speed, args.instruments
+    ) as rig:
+        _serve(rig, scenario.name, args.rig_out)
+
+
+def _play_site(args: argparse.Namespace) -> None:
+    if args.instruments or args.seed:
+        raise ValueError("--site draws its own instruments and noise, so leave out --instruments and --seed")
+    if args.csv and (args.rig_out or not args.csv.name):
+        raise ValueError("--csv needs a file's name, and writes its own rig file, so leave out --rig-out")
+    recording = install(draw_plan(args.site, args.effects, args.depth_source))
+    if not args.csv:
+        with Player(recording, args.transport, args.speed) as player:
+            _serve(player, summary(recording), args.rig_out)
+        return
+    texts = file_texts(recording, args.csv)
+    for path, text in texts.items():
+        _write_whole(path, text)
+    print(f"SIMULATED: {summary(recording)}. Wrote {', '.join(map(str, texts))}", file=sys.stderr)
+
+
 def main(argv: list[str] | None = None) -> int:
     parser = _parser()
     args = parser.parse_args(argv)
     try:
-        scenario = SCENARIOS[args.scenario or "good"] if args.pile is None else trial_scenario(args.pile)
-        with Simulator(
-            replace(scenario, seed=args.seed), args.depth_source, args.transport, args.speed, args.instruments
-        ) as rig:
-            _serve(rig, args.rig_out)
+        (_play_scenario if args.site is None else _play_site)(args)
     except ValueError as error:
         parser.exit(2, f"firmware_sim: {error}\n")
     except BrokenPipeError:

@@ -26,6 +26,25 @@ LONGEST_CATCH_UP_S = 0.1
 ANSWER_WITHIN_S = 0.0005
 
 
+def check_playing(transport: str, speed: float) -> None:
+    """Raises ValueError unless a rig can be played on this kind of port at this speed."""
+    if transport not in TRANSPORTS:
+        raise ValueError(f"no transport {transport!r} on this system; choose from {', '.join(TRANSPORTS)}")
+    if not speed > 0:
+        raise ValueError(f"the speed must be above 0, not {speed:g}")
+
+
+def make_port(transport: str, name: str, stopping: Event, opened: ExitStack) -> ports.Port:
+    """A port that is plugged in until `opened` closes."""
+    port: ports.Port = ports.SocketPort(stopping)
+    if sys.platform != "win32" and transport == "pty":
+        folder = opened.enter_context(TemporaryDirectory(prefix="firmware_sim-"))
+        port = ports.PtyPort(stopping, Path(folder, name))
+    port.plug()
+    opened.callback(port.unplug)
+    return port
+
+
 class Simulator:
     """A rig whose instruments' ports are open inside a `with` block.
 
@@ -40,12 +59,7 @@ class Simulator:
         speed: float = 1.0,
         instruments: Sequence[str] = (),
     ) -> None:
-        if transport not in TRANSPORTS:
-            raise ValueError(
-                f"no transport {transport!r} on this system; choose from {', '.join(TRANSPORTS)}"
-            )
-        if not speed > 0:
-            raise ValueError(f"the speed must be above 0, not {speed:g}")
+        check_playing(transport, speed)
         self.scenario = scenario
         self.depth_source = depth_source
         self.transport = transport
@@ -62,9 +76,7 @@ class Simulator:
     def __enter__(self) -> Self:
         with ExitStack() as opened:
             for name in dict.fromkeys(each.port_name for each in self._instruments):
-                port = self._ports[name] = self._make_port(name, opened)
-                port.plug()
-                opened.callback(port.unplug)
+                self._ports[name] = make_port(self.transport, name, self._stopping, opened)
             self._opened = opened.pop_all()
         return self
 
@@ -123,12 +135,6 @@ class Simulator:
         if self.speed > 1 and (shortest_s := shortest_poll_s(instrument)):
             keys["poll_interval_s"] = max(shortest_s, 1 / TICKS_PER_S / self.speed)
         return keys
-
-    def _make_port(self, name: str, opened: ExitStack) -> ports.Port:
-        if sys.platform != "win32" and self.transport == "pty":
-            folder = opened.enter_context(TemporaryDirectory(prefix="firmware_sim-"))
-            return ports.PtyPort(self._stopping, Path(folder, name))
-        return ports.SocketPort(self._stopping)
 
     def _drive(self, crew: Callable[[str], None], pace: Callable[[], None]) -> None:
         due = time.monotonic()

@@ -11,7 +11,8 @@ _SHORTEST_DRIVE_M = 0.1  # nobody adds a section to go less far than this
 
 
 class Crew:
-    def __init__(self, plan: Plan, wiring: Wiring) -> None:
+    def __init__(self, plan: Plan, wiring: Wiring, end_m: float | None = None) -> None:
+        """`end_m` is given for a crew that does not stop at the planned depth: where it is likely to."""
         self.plan, self.wiring, self.machine = plan, wiring, wiring.machine
         self.worst_lean_deg = 0.0
         random = self._random = plan.random("crew")
@@ -24,14 +25,16 @@ class Crew:
         self._tape_error_m = random.uniform(0.003, 0.012)
         self._late_tap_due_s = math.inf
         self._has_forgotten_a_section = False
-        self._jog_from_m = plan.depth_m - random.uniform(0.1, 0.3) if "jog" in plan.effects else math.inf
+        may_end_in_stall, end_m = end_m is None, end_m or plan.depth_m
+        self._jog_from_m = end_m - random.uniform(0.1, 0.3) if "jog" in plan.effects else math.inf
+        self._jog_to_m = end_m + 0.3
         # What interrupts the driving, by depth: a pause, an obstruction that gives way, or soft clay.
         self._stops = [
             (random.uniform(0.3, plan.depth_m - 0.2), self._pause) for _ in range(random.randint(0, 2))
         ]
-        self._ends_in_stall = random.random() < 0.75 and "stall" in plan.effects
+        self._ends_in_stall = random.random() < 0.75 and "stall" in plan.effects and may_end_in_stall
         if "stall" in plan.effects and not self._ends_in_stall:
-            self._stops.append((plan.depth_m - random.uniform(0.1, 1.2), self._stall))
+            self._stops.append((end_m - random.uniform(0.1, 1.0), self._stall))
         if plan.push_m:
             self._stops.append((plan.push_m[0], self._push))
         self._stops.sort(key=lambda stop: -stop[0])
@@ -90,7 +93,7 @@ class Crew:
                 self._add_section()
             elif self._stops and machine.tip_m >= self._stops[-1][0]:
                 self._stops.pop()[1]()
-            elif self._jog_from_m <= machine.tip_m < self.plan.depth_m:
+            elif self._jog_from_m <= machine.tip_m < self._jog_to_m:
                 machine.valve = 1.0
                 self._wait(0.3, 1.2)
                 self._stop(0.6, 2.0)

@@ -46,6 +46,7 @@ def schedule_row(plan: Plan, criteria: Criteria, pile_id: str = "P1") -> dict[st
     return {
         "pile": pile_id,
         "type": plan.shaft.size,
+        "direction": "compression",
         "load_kN": round(criteria.target_Nm * plan.shaft.kt_per_m / FACTOR_OF_SAFETY / 1000, 3),
         "min_depth_m": round(criteria.min_depth_m, 3),
     }
@@ -92,6 +93,17 @@ def file_texts(recording: Recording, path: Path) -> dict[Path, str]:
     if head := recording.setup.drive_head:
         texts[path.with_suffix(".rig.toml")] = tomli_w.dumps({"drive_head": head})
     return texts
+
+
+def summary(recording: Recording) -> str:
+    """The pile and its truth, in a line."""
+    plan, truth, criteria = recording.plan, recording.truth, recording.criteria
+    return (
+        f"site {plan.seed}, depth source {plan.source}, effects {','.join(sorted(plan.effects)) or 'none'}. "
+        f"The pile is {' and '.join(truth.flaws) or 'good'}: {truth.final_torque_Nm:.0f} N.m "
+        f"(target {criteria.target_Nm:.0f}), {truth.depth_m:.2f} m deep "
+        f"(minimum {criteria.min_depth_m:.2f}), lean {truth.lean_deg:.2f} deg"
+    )
 
 
 def _given(table: Mapping[str, Any]) -> dict[str, Any]:

@@ -22,7 +22,7 @@ class Machine:
         def size(effect: str, least: float, most: float) -> float:
             return uniform(least, most) * (effect in effects)
 
-        self._random = plan.random("gravel")
+        self._noise = plan.noise("machine")
         self._rated_Nm = plan.ground.peak_Nm(plan.depth_m)
         self._free_rpm, self._droop = uniform(17, 23), uniform(0.05, 0.35)
         self._flow_response = _response(uniform(0.04, 0.3))
@@ -91,8 +91,9 @@ class Machine:
             self.flow += (self.valve - self.flow) * self._flow_response
             if not self.valve and abs(self.flow) < 0.25:  # the spool closes
                 self.flow, self._held_Nm = 0.0, max(0.0, self.torque_Nm * self._held_share)
-        load = max(0.0, self.torque_Nm) / self._rated_Nm
-        turned = self.flow * self._free_rpm * self._gear_speed * (1 - self._droop * load) * TICK_S / 60
+        turned = self.flow * self._free_rpm * self._gear_speed * TICK_S / 60
+        if turned > 0 and self.torque_Nm > 0:
+            turned *= max(0.3, 1 - self._droop * self.torque_Nm / self._rated_Nm)
         if not self.is_coupled:
             self.torque_Nm = self._held_Nm = 0.0
         elif turned > 0:
@@ -103,16 +104,17 @@ class Machine:
             self._held_Nm *= 0.9995  # the ground creeps
             self.torque_Nm += (self._held_Nm - self.torque_Nm) * self._unwind_response
             self._turns_at_start = self._helix_turns
+        if self.torque_Nm > self.peak_Nm:
+            self.peak_Nm = self.torque_Nm
         self.turns += turned
         self.rpm = turned * 60 / TICK_S
 
     def _drive(self, turned: float) -> float:
         """Wind the shaft up and turn the helix. Returns the turns that the head could make."""
         if self.relief_Nm is not None:
-            return max(0.0, self._twist(turned, self.relief_Nm * self._random.gauss(1.0, 0.004)))
+            return max(0.0, self._twist(turned, self.relief_Nm * (1 + 0.004 * self._noise())))
         wound_Nm, resistance_Nm = self.torque_Nm + turned * self._stiffness_Nm_per_turn, self._resistance_Nm()
         self.torque_Nm = min(wound_Nm, resistance_Nm)
-        self.peak_Nm = max(self.peak_Nm, self.torque_Nm)
         slip = (wound_Nm - self.torque_Nm) / self._stiffness_Nm_per_turn
         self._helix_turns += slip
         self.tip_m += slip * self.advance_m
@@ -127,7 +129,6 @@ class Machine:
         self.torque_Nm = (min if turned > 0 else max)(
             before_Nm + turned * self._stiffness_Nm_per_turn, limit_Nm
         )
-        self.peak_Nm = max(self.peak_Nm, self.torque_Nm)
         return (self.torque_Nm - before_Nm) / self._stiffness_Nm_per_turn
 
     def _resistance_Nm(self) -> float:
@@ -137,7 +138,7 @@ class Machine:
             factor += self._ripple * (math.sin(angle) + self._second_harmonic * math.sin(2 * angle))
         if self._gravel:
             memory = self._gravel_memory
-            self._chatter = memory * self._chatter + self._random.gauss(0.0, math.sqrt(1 - memory**2))
+            self._chatter = memory * self._chatter + math.sqrt(1 - memory**2) * self._noise()
             factor += self._gravel * max(-3.0, min(3.0, self._chatter))
         if self._breakaway:
             factor += self._breakaway * math.exp(

@@ -18,6 +18,7 @@ class HeadInclinometer:
         random = self._random = plan.random("tilt")
         self._direction = cmath.rect(1.0, random.uniform(0, math.tau))
         self._noise_deg, self._wobble_deg = random.uniform(0.005, 0.03), random.uniform(0.05, 0.3)
+        self._noise = plan.noise("tilt")
         self._hangs_free = "hanging-head" in plan.effects
         self._hang = self._swing = 0j  # x and y as one complex number of degrees
         self._period_s, self._decay_s = random.uniform(1.5, 3.0), random.uniform(1.5, 6.0)
@@ -30,8 +31,8 @@ class HeadInclinometer:
         elif self._hangs_free:
             tilt = self._hanging(machine)
         self._was_coupled = machine.is_coupled
-        gauss = self._random.gauss
-        return round(gauss(tilt.real, self._noise_deg), 2), round(gauss(tilt.imag, self._noise_deg), 2)
+        tilt += self._noise_deg * complex(self._noise(), self._noise())
+        return round(100 * tilt.real) / 100, round(100 * tilt.imag) / 100
 
     def _hanging(self, machine: Machine) -> complex:
         """The head hangs plumb, or where its hoses pull it, and swings each time that the boom moves."""
@@ -51,17 +52,17 @@ class HandInclinometer:
     def __init__(self, plan: Plan) -> None:
         random = self._random = plan.random("tilt")
         self._direction = cmath.rect(1.0, random.uniform(0, math.tau))
+        self._noise = plan.noise("tilt")
         self.columns: tuple[str, ...] = random.choice((("angle",), ("tilt_x", "tilt_y")))
         self._was_on_shaft, self._settles_at_s, self._lying = False, 0.0, self._anywhere()
 
     def read(self, machine: Machine) -> tuple[float, ...]:
-        gauss = self._random.gauss
         if machine.is_level_on_shaft != self._was_on_shaft:
             self._was_on_shaft, self._lying = machine.is_level_on_shaft, self._anywhere()
             self._settles_at_s = machine.t_s + self._random.uniform(0.5, 1.5)
         tilt = self._direction * lean_deg(machine.plan, machine.tip_m) if self._was_on_shaft else self._lying
         shake_deg = 4.0 if machine.t_s < self._settles_at_s else 0.03 if self._was_on_shaft else 0.01
-        tilt += complex(gauss(0.0, shake_deg), gauss(0.0, shake_deg))
+        tilt += shake_deg * complex(self._noise(), self._noise())
         if len(self.columns) == 1:
             return (round(90 - abs(tilt), 2),)
         return round(tilt.real, 2), round(tilt.imag, 2)

@@ -35,7 +35,7 @@ class ObeyingCrew(Crew):
     """Adds a section whenever the steel runs out, and keeps driving unless the banner asks for more."""
 
     def __init__(self, plan: Plan, wiring: Wiring, banner: Callable[[Look], Banner]) -> None:
-        super().__init__(plan, wiring)
+        super().__init__(plan, wiring, min(plan.first_chance_m(), plan.depth_m))
         self._banner = banner
         self._reaction_s = plan.random("reaction").uniform(0.4, 1.5)
         self._seen: deque[tuple[float, Banner]] = deque()

@@ -1,11 +1,15 @@
 """What a seed stands for: the pile, its ground, what is wrong with it, and how the crew works."""
 
-from collections.abc import Collection
+import math
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
+from itertools import chain, count
 from random import Random
 
+import numpy as np
+
 from firmware_sim.site.effects import SOURCES, draw_effects, sources_for
-from firmware_sim.site.ground import ENDINGS, Ground, draw_ground
+from firmware_sim.site.ground import BEYOND_M, ENDINGS, STEP_M, Ground, draw_ground
 
 FLAWS = ("weak", "shallow", "leaning")
 SIZES = ("small", "trial")
@@ -67,6 +71,11 @@ class Plan:
         """Each purpose has its own stream, so that leaving one effect out changes little else."""
         return Random(f"{self.seed} {purpose}")
 
+    def noise(self, purpose: str) -> Callable[[], float]:
+        """A source of standard normal numbers. They are drawn in blocks, which is several times faster."""
+        state = np.random.RandomState(self.random(f"{purpose} noise").getrandbits(32))
+        return chain.from_iterable(state.standard_normal(2000).tolist() for _ in count()).__next__
+
     def final_torque_Nm(self, tip_m: float) -> float:
         """The true final torque of a pile that ends at this depth."""
         return self.ground.mean_Nm(tip_m, self.shaft.final_length_m)
@@ -78,9 +87,18 @@ class Plan:
             self.final_torque_Nm(tip_m) / self.torque_over_target, tip_m - self.depth_over_minimum_m
         )
 
-    @property
-    def end_torque_Nm(self) -> float:
-        return self.ground.torque_Nm(self.depth_m)
+    def first_chance_m(self, margin: float = 0.0) -> float:
+        """The least depth that meets the criteria, with the true torque this share over its target.
+
+        It is infinite if there is none.
+        """
+        criteria = self.criteria()
+        tip_m = max(criteria.min_depth_m, self.shaft.final_length_m)
+        while tip_m < self.depth_m + BEYOND_M - 2 * STEP_M:
+            if self.final_torque_Nm(tip_m) >= criteria.target_Nm * (1 + margin):
+                return tip_m
+            tip_m += STEP_M
+        return math.inf
 
 
 def draw_plan(
@@ -135,8 +153,8 @@ def next_pile(plan: Plan) -> Plan:
     """The pile driven after this one: sound, and deep and strong enough for this one's criteria."""
     random, criteria = plan.random("next pile"), plan.criteria()
     depth_m = max(plan.depth_m + random.uniform(-0.2, 0.5), criteria.min_depth_m + 0.2)
-    final_Nm = criteria.target_Nm * random.uniform(1.1, 1.3)
-    ground = draw_ground(random, depth_m, final_Nm, 1.1 * final_Nm, "level")
+    final_Nm = criteria.target_Nm * random.uniform(1.08, 1.2)
+    ground = draw_ground(random, depth_m, final_Nm, 1.03 * final_Nm, "level")
     lean_deg = random.uniform(0.05, 0.8)
     return replace(plan, flaw=None, ground=ground, depth_m=depth_m, push_m=None, lean_deg=lean_deg)
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from operator import attrgetter
 from random import Random
 from typing import Any, NamedTuple
 
@@ -114,7 +115,7 @@ class Wiring:
     def deliver(self) -> list[Fact]:
         """What has reached the tablet since the last call. It is added to `facts` too."""
         now_s = self.machine.t_s + _JITTER_S
-        arrived = sorted((fact for fact in self._on_the_way if fact.t_s <= now_s), key=lambda fact: fact.t_s)
+        arrived = sorted((fact for fact in self._on_the_way if fact.t_s <= now_s), key=attrgetter("t_s"))
         self._on_the_way = [fact for fact in self._on_the_way if fact.t_s > now_s]
         self.facts += arrived
         return arrived

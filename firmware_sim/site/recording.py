@@ -6,7 +6,6 @@ from typing import Any
 
 from firmware_sim.site.crew import Crew
 from firmware_sim.site.effects import FAULTS, INSTRUMENT_FAILURES
-from firmware_sim.site.ground import BEYOND_M, STEP_M
 from firmware_sim.site.obeying import Banner, Look, ObeyingCrew
 from firmware_sim.site.plan import Criteria, Plan, next_pile
 from firmware_sim.site.readouts import Fact, Wiring
@@ -86,14 +85,3 @@ def install(plan: Plan, banner: Callable[[Look], Banner] | None = None) -> Recor
     crew.finish()
     wiring.deliver()
     return Recording(plan, Setup(wiring.columns, wiring.drive_head), criteria, wiring.facts, truth)
-
-
-def first_chance_m(plan: Plan, margin: float = 0.0) -> float | None:
-    """The least depth that meets the plan's criteria, with the true torque this share over its target."""
-    criteria = plan.criteria()
-    tip_m = max(criteria.min_depth_m, plan.shaft.final_length_m)
-    while tip_m < plan.depth_m + BEYOND_M - 2 * STEP_M:
-        if plan.final_torque_Nm(tip_m) >= criteria.target_Nm * (1 + margin):
-            return tip_m
-        tip_m += STEP_M
-    return None

@@ -42,7 +42,7 @@ class TorqueSensor:
     columns: tuple[str, ...] = ("torque N.m",)
 
     def __init__(self, plan: Plan) -> None:
-        random = self._random = plan.random("torque")
+        random, self._noise = plan.random("torque"), plan.noise("torque")
         full_scale_Nm = random.choice((13_560, 20_000) if plan.shaft.size == "small" else (45_000, 60_000))
         self._zero = _Zero(plan, full_scale_Nm)
         self._noise_Nm, self._noise_share = (
@@ -54,16 +54,14 @@ class TorqueSensor:
     def read(self, machine: Machine) -> tuple[float, ...]:
         torque_Nm = machine.torque_Nm
         noise_Nm = self._noise_Nm + self._noise_share * abs(torque_Nm * machine.flow)
-        return (
-            _stepped(self._random.gauss(torque_Nm + self._zero.at(machine.t_s), noise_Nm), self._step_Nm),
-        )
+        return (_stepped(torque_Nm + self._zero.at(machine.t_s) + noise_Nm * self._noise(), self._step_Nm),)
 
 
 class PressureSensor:
     """The pressure in the head's supply line, and on most rigs in its return line too."""
 
     def __init__(self, plan: Plan) -> None:
-        random = self._random = plan.random("pressure")
+        random, self._noise = plan.random("pressure"), plan.noise("pressure")
         self._is_two_speed = "gear-shift" in plan.effects
         working_bar = random.uniform(90, 130) if self._is_two_speed else random.uniform(110, 210)
         self._low_gear_Nm_per_bar = plan.ground.peak_Nm(plan.depth_m) / working_bar
@@ -76,16 +74,16 @@ class PressureSensor:
         self.columns: tuple[str, ...] = ("pressure bar", "return_pressure bar")[: 1 + self._reads_return]
 
     def read(self, machine: Machine) -> tuple[float, ...]:
-        gauss, speed = self._random.gauss, machine.speed_share
+        noise, speed = self._noise, machine.speed_share
         load_bar = machine.torque_Nm / self._low_gear_Nm_per_bar * (2 if machine.is_in_high_gear else 1)
         if not (machine.flow or self._traps_oil):
             load_bar = 0.0
         moving = min(1.0, 2 * abs(speed))
-        across_bar = load_bar * gauss(1.0, 0.004) + math.copysign(self._free_spin_bar * moving, speed)
+        across_bar = load_bar * (1 + 0.004 * noise()) + math.copysign(self._free_spin_bar * moving, speed)
         outlet_bar = _TANK_BAR + self._back_bar * moving
         supply_bar = outlet_bar + max(0.0, across_bar) + self._zero.at(machine.t_s)
         lines_bar = (supply_bar, outlet_bar + max(0.0, -across_bar))[: len(self.columns)]
-        return tuple(_stepped(gauss(each, self._noise_bar), self._step_bar) for each in lines_bar)
+        return tuple(_stepped(each + self._noise_bar * noise(), self._step_bar) for each in lines_bar)
 
     def drive_head_table(self, starts_in_high_gear: bool) -> dict[str, Any]:
         """The rig file's [drive_head]. It allows for the losses that the sensors cannot subtract."""
@@ -125,7 +123,7 @@ class PositionSensor:
     def __init__(self, plan: Plan) -> None:
         random, effects = plan.random("position"), plan.effects
         uniform = random.uniform
-        self._random = random
+        self._noise = plan.noise("position")
         self._is_height = plan.source == "height"
         self.columns: tuple[str, ...] = (f"{plan.source} m",)
         self._noise_m = uniform(0.001, 0.005 if self._is_height else 0.003)
@@ -152,7 +150,7 @@ class PositionSensor:
 
     def read(self, machine: Machine) -> tuple[float, ...]:
         if self._stuck_m is not None:
-            return (_stepped(self._random.gauss(self._stuck_m, self._stuck_noise_m), self._step_m),)
+            return (_stepped(self._stuck_m + self._stuck_noise_m * self._noise(), self._step_m),)
         lower_m = self._sway_now_m(machine) if self._sway_m else 0.0
         if self._to_come and machine.tip_m > self._to_come[-1][0]:
             _, self._blocked_by_m, for_s = self._to_come.pop()
@@ -162,7 +160,7 @@ class PositionSensor:
         value_m = max(0.1, machine.height_m - lower_m) if self._is_height else machine.shaft_depth_m + lower_m
         if machine.tip_m > self._stuck_from_m:
             self._stuck_m = value_m
-        return (_stepped(self._random.gauss(value_m, self._noise_m), self._step_m),)
+        return (_stepped(value_m + self._noise_m * self._noise(), self._step_m),)
 
     def _sway_now_m(self, machine: Machine) -> float:
         """Sway builds up while the head works on the pile, and dies away within seconds of a stop."""
@@ -178,13 +176,10 @@ class RotationSensor:
     """The head's speed, a count of its turns, or both. It also sees the head spin free."""
 
     def __init__(self, plan: Plan, columns: tuple[str, ...]) -> None:
-        self.columns, self._random = columns, plan.random("rotation")
-        self._turns_per_count = self._random.choice((0.01, 0.125, 1.0))
+        self.columns, self._noise = columns, plan.noise("rotation")
+        self._turns_per_count = plan.random("rotation").choice((0.01, 0.125, 1.0))
 
     def read(self, machine: Machine) -> tuple[float, ...]:
-        return tuple(
-            round(machine.rpm * self._random.gauss(1.0, 0.01), 1)
-            if column == "rpm"
-            else machine.turns // self._turns_per_count * self._turns_per_count
-            for column in self.columns
-        )
+        rpm = _stepped(machine.rpm * (1 + 0.01 * self._noise()), 0.1)
+        turns = machine.turns // self._turns_per_count * self._turns_per_count
+        return (rpm, turns) if len(self.columns) == 2 else (rpm,) if "rpm" in self.columns else (turns,)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from benchmarks.results import Result
 from benchmarks.verdicts_figures import describe, percentile, share
 from firmware_sim.site.plan import draw_plan
-from firmware_sim.site.recording import Truth, first_chance_m, install, setup_for
+from firmware_sim.site.recording import Truth, install, setup_for
 from support.site import Tablet
 
 CLEAR_MARGIN = 0.06  # the least by which a good pile is over its target
@@ -42,7 +42,7 @@ class _Scorer:
         self.facts_taken = 0
         self.reached_at_m = math.inf
         self.against_judge, self.short_by, self.shallow_by_m, self.last_text = False, 0.0, 0.0, ""
-        self._near_from_m = first_chance_m(plan) - _NEAR_M
+        self._near_from_m = plan.first_chance_m() - _NEAR_M
         self._banner, self._due_s, self._tip_m = None, 0.0, 0.0
 
     def __call__(self, look):
@@ -70,7 +70,7 @@ def obey(seed, **choices):
     recording = install(plan, scorer)
     scorer.tablet.take(recording.facts[scorer.facts_taken :])
     verdict = scorer.tablet.verdict()
-    chances_m = (first_chance_m(plan), first_chance_m(plan, CLEAR_MARGIN) or plan.depth_m)
+    chances_m = (plan.first_chance_m(), min(plan.first_chance_m(CLEAR_MARGIN), plan.depth_m))
     return Drive(
         describe(plan, recording.setup),
         recording.truth,

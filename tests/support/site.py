@@ -6,24 +6,17 @@ from firmware_sim.site.files import rig_table, schedule_row, spec_table
 from firmware_sim.site.obeying import Banner
 from firmware_sim.site.readouts import Row
 from helixlog.geotech.tilt import tilt_from_angle_deg, tilt_from_axes_deg
+from helixlog.instruments.conditioner import Conditioner
+from helixlog.instruments.opening import start_of
 from helixlog.instruments.rig import parse_rig
 from helixlog.model import events as ev
+from helixlog.model.crew_actions import parse_action
 from helixlog.model.pile import Design, Pile
 from helixlog.model.readings import new_reading
 from helixlog.model.schema import build
 from helixlog.model.spec import Spec
 from helixlog.qc.advice import Adviser, Moment
 from helixlog.qc.judge import Judge
-
-try:
-    from helixlog.instruments.conditioner import Conditioner
-    from helixlog.instruments.opening import start_of
-    from helixlog.model.crew_actions import parse_action
-except ImportError:
-    from helixlog.recorder.conditioner import Conditioner
-
-    from helixlog.recorder.crew_lines import parse_action
-    from helixlog.recorder.open_pile import _start as start_of
 
 FAST_US_PER_FACT = 20
 
