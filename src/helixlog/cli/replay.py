@@ -23,7 +23,7 @@ def run(arguments: argparse.Namespace) -> int:
     with Job.open(arguments.job) as job, job.atomic():
         recorded = {arguments.pile: job.verdict(arguments.pile)} if arguments.pile else job.verdicts()
         replayed = {name: replay(job, name) for name in recorded if recorded[name].status != "planned"}
-        signed = sign_offs(job)
+        signed = sign_offs(job, recorded)
     differing = [name for name, verdict in replayed.items() if verdict != recorded[name]]
     if arguments.json:
         piles = [

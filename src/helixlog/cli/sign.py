@@ -22,7 +22,8 @@ def run(arguments: argparse.Namespace) -> int:
     from helixlog.cli.pin import read_pin
     from helixlog.jobs import signing
     from helixlog.jobs.job import Job
-    from helixlog.reports.status import sign_off_text
+    from helixlog.jobs.renewal import renew_verdicts
+    from helixlog.reports.status import changed_verdicts_text, sign_off_text
 
     if bool(arguments.piles) == arguments.all_passing:
         raise InputError("name the piles to sign, or give --all-passing, but not both")
@@ -30,11 +31,13 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError("--reject needs the piles by name")
     with Job.open(arguments.job, write=True) as job:
         pile_ids = [job.pile(pile_id).id for pile_id in arguments.piles]
+        renew_verdicts(job)
+        earlier = signing.sign_offs(job) if arguments.all_passing else {}
         if arguments.all_passing:
-            # A batch never overturns a rejection, even of a pile that was amended since.
+            # A batch never settles a changed verdict, nor overturns a rejection, even of an amended pile.
             decided = {
                 pile_id
-                for pile_id, each in signing.sign_offs(job).items()
+                for pile_id, each in earlier.items()
                 if not each.is_amended or each.decision == "reject"
             }
             passing = (pile_id for pile_id, verdict in job.verdicts().items() if verdict.status == "pass")
@@ -47,4 +50,6 @@ def run(arguments: argparse.Namespace) -> int:
         "\n".join(f"{each.pile}: {sign_off_text(each)}" for each in signed)
         or "No passing pile awaits signing."
     )
+    if waiting := changed_verdicts_text(earlier):
+        print(waiting)
     return 0

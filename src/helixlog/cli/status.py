@@ -19,7 +19,7 @@ def run(arguments: argparse.Namespace) -> int:
 
     with Job.open(arguments.job) as job, job.atomic():
         verdicts = {arguments.pile: job.verdict(arguments.pile)} if arguments.pile else job.verdicts()
-        signed = sign_offs(job)
+        signed = sign_offs(job, verdicts)
     if arguments.json:
         piles = (status.pile_json(name, verdict, signed.get(name)) for name, verdict in verdicts.items())
         sys.stdout.writelines(status.json_pieces(piles))

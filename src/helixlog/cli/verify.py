@@ -17,7 +17,7 @@ def add_command(commands: Commands) -> None:
 def run(arguments: argparse.Namespace) -> int:
     from helixlog.jobs.job import Job
     from helixlog.jobs.verifying import verify
-    from helixlog.reports.status import sign_off_text
+    from helixlog.reports.status import change_text, changed_verdicts_text, sign_off_text
 
     trusted = _read_fingerprints(arguments.trusted) if arguments.trusted else None
     with Job.open(arguments.job) as job:
@@ -26,6 +26,9 @@ def run(arguments: argparse.Namespace) -> int:
     lines += [f"Pile {pile}: {sign_off_text(each)}" for pile, each in report.sign_offs.items()]
     for pile, events in report.amendments.items():
         lines += [f"AMENDED pile {pile}: {e.action.kind} at {e.at:%Y-%m-%d %H:%M} UTC" for e in events]
+    lines += [
+        f"VERDICT CHANGED pile {pile}: {change_text(it)}" for pile, it in report.changed_verdicts.items()
+    ]
     lines += [f"Note on pile {pile}: {message}" for pile, message in report.notes]
     lines += [
         f"FAULT in {f'pile {pile}' if pile else 'the job'}: {message}" for pile, message in report.faults
@@ -34,6 +37,8 @@ def run(arguments: argparse.Namespace) -> int:
         f"Signed and intact: {len(report.sign_offs)}, of which amended since: {len(report.amendments)}. "
         f"Unsigned, so not checked: {len(report.unsigned)}. Faults: {len(report.faults)}."
     )
+    if waiting := changed_verdicts_text(report.sign_offs):
+        lines.append(waiting)
     if trusted is None and report.signers:
         lines.append("Anyone can make a key: compare the fingerprints with your own list, or give --trusted.")
     for line in lines:  # the file's own text must not be able to forge or erase a line

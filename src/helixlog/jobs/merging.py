@@ -9,6 +9,8 @@ from pathlib import Path
 
 from helixlog.jobs.conflicts import conflicts
 from helixlog.jobs.job import Job
+from helixlog.jobs.renewal import renew_verdicts
+from helixlog.jobs.signing import sign_offs
 from helixlog.model.errors import InputError
 from helixlog.model.pile import Design, natural_order
 from helixlog.model.progress import Progress, part_of, unwatched
@@ -66,8 +68,9 @@ def merge_into(job: Job, sources: Sequence[Path], progress: Progress = unwatched
                 summary.sources.append(_brought(other.file.path, added))
                 touched |= added.piles
             _judge(job, touched, part_of(progress, _COPYING_SHARE, 1 - _COPYING_SHARE))
+            renew_verdicts(job)
             summary.warnings = [*{str(each): each for each in summary.warnings}.values(), *_misfits(job)]
-            summary.warnings += _opposed_decisions(job)
+            summary.warnings += [*_opposed_decisions(job), *_changed_verdicts(job)]
             summary.conflicts = conflicts(job)
             progress(1.0)
     return summary
@@ -185,6 +188,14 @@ def _opposed_decisions(job: Job) -> Iterator[Text]:
     ]:
         yield Text(
             "Accepted on one tablet and rejected on another: {piles}. Sign again.", piles=_listed(piles)
+        )
+
+
+def _changed_verdicts(job: Job) -> Iterator[Text]:
+    if piles := [pile for pile, last in sign_offs(job).items() if last.verdict_change]:
+        yield Text(
+            "This version of helixlog changes the signed verdict of {piles}. Review and sign again.",
+            piles=_listed(piles),
         )
 
 

@@ -1,4 +1,4 @@
-"""After an update, the kept verdicts are an older judge's, and every look at the job would judge all anew."""
+"""Recomputes cached verdicts that were written under another JUDGE_VERSION."""
 
 import sqlite3
 from contextlib import suppress
@@ -9,7 +9,11 @@ from helixlog.qc.judge import JUDGE_VERSION
 
 
 def renew_verdicts(job: Job) -> None:
-    """Only a convenience, so a full disk or an unreadable pile is left for others to report."""
+    """Store today's verdicts, so that the job opens quickly and its SQL views show them.
+
+    A signed verdict is kept with its signature, and is not touched. helixlog judges afresh whatever is
+    not renewed, so a full disk or an unreadable pile is left for others to report.
+    """
     if not job.file.writable:
         return
     for (pile_id,) in job.file.rows("SELECT pile FROM verdicts WHERE judge_version != ?", (JUDGE_VERSION,)):

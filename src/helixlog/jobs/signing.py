@@ -1,6 +1,7 @@
 """Signing piles off, and reading who signed what. docs/signatures.md defines what is signed."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from datetime import UTC, datetime
 from hashlib import sha256
 from typing import get_args
@@ -10,9 +11,9 @@ from helixlog.jobs.job import Job
 from helixlog.jobs.signers import LEAST_PIN_DIGITS, add_signer, signers, unlock
 from helixlog.model.errors import InputError
 from helixlog.model.events import Basis, Event, Photo
-from helixlog.model.sign_off import Decision, Signer, SignOff
+from helixlog.model.sign_off import Decision, Signer, SignOff, verdict_change
 from helixlog.model.text import Text
-from helixlog.model.verdict import PileStatus
+from helixlog.model.verdict import PileStatus, Verdict
 from helixlog.qc.judge import JUDGE_VERSION
 from helixlog.store import attachments, digests, signatures
 from helixlog.store.file import to_json
@@ -26,6 +27,7 @@ __all__ = [
     "Signer",
     "add_signer",
     "amendments",
+    "compared_with_today",
     "extent",
     "extents",
     "history",
@@ -81,25 +83,44 @@ def sign(job: Job, key: Key, pile_ids: Iterable[str], decision: Decision, reason
     return signed
 
 
-def sign_offs(job: Job) -> dict[str, SignOff]:
-    """Each pile's latest, if its signature holds. Only `verify` compares it with the readings."""
+def sign_offs(job: Job, verdicts: Mapping[str, Verdict] | None = None) -> dict[str, SignOff]:
+    """Each pile's latest, if its signature holds. Only `verify` compares it with the readings.
+
+    A caller that has today's `verdicts` gets the sign-offs of those piles, and none is judged twice.
+    """
     with job.atomic():
-        latest = {row.pile: row for row in signatures.rows(job.file)}
+        rows = signatures.rows(job.file)
+        latest = {row.pile: row for row in rows if verdicts is None or row.pile in verdicts}
         owners, logs_now = signatures.owners(job.file), signatures.logs_by_pile(job.file)
         return {
-            pile_id: row.sign_off(said, is_amended=signatures.is_amended(job.file, said, logs_now[pile_id]))
+            pile_id: compared_with_today(
+                job, _sign_off(job, row, said, logs_now[pile_id]), said, (verdicts or {}).get(pile_id)
+            )
             for pile_id, row in latest.items()
             if (said := row.checked(owners))
         }
 
 
-def sign_off_of(job: Job, pile_id: str) -> SignOff | None:
+def sign_off_of(job: Job, pile_id: str, today: Verdict | None = None) -> SignOff | None:
     """As in `sign_offs`: an earlier one never stands in for a last one that does not hold."""
     with job.atomic():
         rows = signatures.rows(job.file, pile_id)
         if not rows or not (said := rows[-1].checked(signatures.owners(job.file))):
             return None
-        return rows[-1].sign_off(said, is_amended=signatures.is_amended(job.file, said, extent(job, pile_id)))
+        return compared_with_today(job, _sign_off(job, rows[-1], said, extent(job, pile_id)), said, today)
+
+
+def compared_with_today(
+    job: Job, sign_off: SignOff, said: signatures.Statement, today: Verdict | None = None
+) -> SignOff:
+    """The sign-off, with its `verdict_change` if another judge gave the signed verdict and today's differs.
+
+    Nothing is stored, so a job that is only read gives the same answer. `today` saves judging the pile.
+    """
+    if sign_off.is_amended or said["judge_version"] == JUDGE_VERSION:
+        return sign_off
+    signed = signatures.signed_verdict(job.file, said)
+    return replace(sign_off, verdict_change=verdict_change(signed, today or job.verdict(sign_off.pile)))
 
 
 def extent(job: Job, pile_id: str) -> dict[str, int]:
@@ -111,14 +132,14 @@ def extents(job: Job) -> dict[str, dict[str, int]]:
     return signatures.logs_by_pile(job.file)
 
 
-def history(job: Job, pile_id: str) -> list[SignOff]:
+def history(job: Job, pile_id: str, today: Verdict | None = None) -> list[SignOff]:
     """The pile's sign-offs whose signatures hold, oldest first."""
     with job.atomic():
-        logs_now = extent(job, pile_id)
-        return [
-            row.sign_off(said, is_amended=signatures.is_amended(job.file, said, logs_now))
-            for row, said in _statements(job, pile_id)
-        ]
+        logs_now, statements = extent(job, pile_id), _statements(job, pile_id)
+        found = [_sign_off(job, row, said, logs_now) for row, said in statements]
+        if found:
+            found[-1] = compared_with_today(job, found[-1], statements[-1][1], today)
+        return found
 
 
 def amendments(job: Job, pile_id: str) -> list[Event]:
@@ -135,6 +156,10 @@ def signers_of(job: Job, pile_id: str, log_uid: str) -> list[str]:
     return list(
         dict.fromkeys(said["signer"] for _, said in _statements(job, pile_id) if log_uid in said["logs"])
     )
+
+
+def _sign_off(job: Job, row: signatures.Row, said: signatures.Statement, logs_now: dict[str, int]) -> SignOff:
+    return row.sign_off(said, is_amended=signatures.is_amended(job.file, said, logs_now))
 
 
 def _statements(job: Job, pile_id: str) -> list[tuple[signatures.Row, signatures.Statement]]:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from hashlib import sha256
+from math import isclose
 from typing import Any, NamedTuple
 
 from helixlog.jobs import signing
@@ -16,7 +17,7 @@ from helixlog.model.errors import InputError
 from helixlog.model.events import Event
 from helixlog.model.pile import natural_order
 from helixlog.model.progress import Progress, part_of, unwatched
-from helixlog.model.sign_off import Signer, SignOff, fingerprint_of
+from helixlog.model.sign_off import Signer, SignOff, VerdictChange, fingerprint_of
 from helixlog.model.text import Text
 from helixlog.model.verdict import Verdict
 from helixlog.qc.judge import JUDGE_VERSION
@@ -27,6 +28,7 @@ from helixlog.store.signatures import Row, Statement
 
 _SIGNED_SHARE = 0.7
 _SIGNATURES_SHARE = 0.1  # of the progress; the piles' records are the rest
+_FIGURE_TOLERANCE = 1e-6  # two computers' arithmetic may differ in the last digits
 _PART_NAMES = {
     "log": Text("a log"),
     "events": Text("events"),
@@ -63,6 +65,17 @@ class Report:
     @property
     def is_sound(self) -> bool:
         return not self.faults
+
+    @property
+    def changed_verdicts(self) -> dict[str, VerdictChange]:
+        """The piles whose signatures hold, but which today's judge sees otherwise. They are no faults."""
+        return {pile: each.verdict_change for pile, each in self.sign_offs.items() if each.verdict_change}
+
+    @property
+    def other_notes(self) -> list[Finding]:
+        """The notes, less those that `changed_verdicts` tells in full."""
+        told = {pile: _verdict_note(it.signed.status, it.today) for pile, it in self.changed_verdicts.items()}
+        return [note for note in self.notes if note.message != told.get(note.pile)]
 
     def faults_of(self, pile_ids: Iterable[str]) -> dict[str, list[Text]]:
         """A fault of the whole file is a fault of every pile."""
@@ -120,7 +133,9 @@ def _verify(job: Job, trusted: Collection[str] | None, report: Report, progress:
             job.pile(pile_id)
             if not faults and not _kept_verdict_holds(job, last, sign_off.is_amended):
                 faults.append(Text("the verdict that `status` shows was changed"))
-            report.notes += [Finding(pile_id, note) for note in _notes(job, signed[pile_id], last)]
+            today = job.verdict(pile_id) if last["judge_version"] != JUDGE_VERSION else None
+            sign_off = signing.compared_with_today(job, sign_off, last, today)
+            report.notes += [Finding(pile_id, note) for note in _notes(job, signed[pile_id], last, today)]
         except ROW_ERRORS as error:
             faults = faults or [Text("its record cannot be read: {cause}", cause=cause_of(error))]
         report.faults += [Finding(pile_id, fault) for fault in faults]
@@ -212,7 +227,7 @@ def _kept_verdict_holds(job: Job, said: Statement, is_amended: bool) -> bool:
     if (kept := verdicts.current(job.file, JUDGE_VERSION, pile_id, strict=True).get(pile_id)) is None:
         return True  # `status` judges afresh
     if is_amended or said["judge_version"] != JUDGE_VERSION:
-        return bool(_figures(kept) == _figures(job.judge(pile_id).verdict()))
+        return _agree(_figures(kept), _figures(job.judge(pile_id).verdict()))
     [(text,)] = job.file.rows("SELECT CAST(data AS BLOB) FROM verdicts WHERE pile = ?", (pile_id,))
     is_as_signed: bool = sha256(text).hexdigest() == said["verdict_sha256"]
     return is_as_signed or kept == job.judge(pile_id).verdict()
@@ -221,21 +236,35 @@ def _kept_verdict_holds(job: Job, said: Statement, is_amended: bool) -> bool:
 def _figures(verdict: Verdict) -> Any:
     """A verdict without its wording, which a release may change while the judge stays the same."""
     checks = {name: (check.status, check.value, check.limit) for name, check in verdict.checks.items()}
-    return json.loads(to_json({**verdict.to_json(), "checks": checks, "remarks": None}))
+    tests = [{**test.to_json(), "source": None} for test in verdict.load_tests]
+    return json.loads(to_json({**verdict.to_json(), "checks": checks, "remarks": None, "load_tests": tests}))
 
 
-def _notes(job: Job, rows: list[Row], last: Statement) -> Iterator[Text]:
+def _agree(one: Any, other: Any) -> bool:
+    """Whether two JSON values are the same, but for rounding."""
+    if isinstance(one, dict) and isinstance(other, dict):
+        return one.keys() == other.keys() and all(_agree(one[key], other[key]) for key in one)
+    if isinstance(one, list) and isinstance(other, list):
+        return len(one) == len(other) and all(map(_agree, one, other))
+    if isinstance(one, float) and isinstance(other, float):
+        return isclose(one, other, rel_tol=_FIGURE_TOLERANCE, abs_tol=_FIGURE_TOLERANCE)
+    return bool(one == other)
+
+
+def _verdict_note(signed: str, today: str) -> Text:
+    was = _WORDS.get(signed) or signed
+    return Text("its verdict was {was} when signed, and this release gives {now}", was=was, now=_WORDS[today])
+
+
+def _notes(job: Job, rows: list[Row], last: Statement, today: Verdict | None) -> Iterator[Text]:
     pile_id = last["pile"]
     if conflict := logs.conflict(job.file, pile_id):
         yield Text("it is in conflict: {cause}", cause=conflict)
     is_same_entry = signatures.schedule_entry(job.file, pile_id) in last["parts"]["schedule"]
     if not is_same_entry and job.pile(pile_id) != job.basis(pile_id).pile:
         yield Text("the schedule has a newer row, which the pile is not judged by")
-    if last["judge_version"] != JUDGE_VERSION and (now := job.verdict(pile_id).status) != last["verdict"]:
-        was = _WORDS.get(last["verdict"]) or str(last["verdict"])
-        yield Text(
-            "its verdict was {was} when signed, and this release gives {now}", was=was, now=_WORDS[now]
-        )
+    if today and today.status != last["verdict"]:
+        yield _verdict_note(last["verdict"], today.status)
     for other in map(Row.claims, signatures.overruled(rows)):
         yield Text(
             "{name} decided '{decision}' on another copy of the job",

@@ -1,11 +1,12 @@
 """Who signs, and what they decided about a pile."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from hashlib import sha256
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from helixlog.model.verdict import PileStatus
+from helixlog.model.verdict import CheckStatus, PileStatus, Verdict
 
 Decision = Literal["accept", "reject", "deviation"]
 
@@ -14,6 +15,46 @@ Decision = Literal["accept", "reject", "deviation"]
 class Signer:
     name: str
     fingerprint: str
+
+
+class SignedVerdict(NamedTuple):
+    """What the signer was shown of a verdict."""
+
+    status: PileStatus
+    checks: Mapping[str, CheckStatus]
+    final_torque_Nm: float | None = None
+    depth_m: float | None = None
+
+
+class CheckChange(NamedTuple):
+    """A check's status when signed, and today. None means that the verdict has no such check."""
+
+    name: str
+    signed: CheckStatus | None
+    today: CheckStatus | None
+
+
+@dataclass(frozen=True)
+class VerdictChange:
+    """How today's judge differs from the one that a signer relied on, about the very same record."""
+
+    signed: SignedVerdict
+    today: PileStatus
+    checks: tuple[CheckChange, ...]
+
+
+def verdict_change(signed: SignedVerdict, today: Verdict) -> VerdictChange | None:
+    """What the supervisor must see, if anything: another status for the pile, or for one of its checks.
+
+    A figure that moves is no change, and nor is a passing check that only one of the two judges makes.
+    """
+    statuses = {name: check.status for name, check in today.checks.items()}
+    checks = tuple(
+        CheckChange(name, signed.checks.get(name), statuses.get(name))
+        for name in {**statuses, **signed.checks}
+        if signed.checks.get(name, "pass") != statuses.get(name, "pass")
+    )
+    return VerdictChange(signed, today.status, checks) if checks or signed.status != today.status else None
 
 
 @dataclass(frozen=True)
@@ -27,6 +68,11 @@ class SignOff:
     digest: str
     verdict: PileStatus  # as it was when signed
     is_amended: bool  # the record is no longer the one that was signed
+    verdict_change: VerdictChange | None = None  # only of a pile's last signature, and not if amended
+
+    @property
+    def needs_signing_again(self) -> bool:
+        return self.is_amended or self.verdict_change is not None
 
 
 def fingerprint_of(public_key: str) -> str:

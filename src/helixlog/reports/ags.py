@@ -125,7 +125,7 @@ def _location(pile: ExportedPile, zone: ZoneInfo) -> _Row:
         remarks.append(f"Final torque {verdict.final_torque_Nm:.0f} Nm")
     remarks += [f"{name}: {check.status}" for name, check in verdict.checks.items() if check.status != "pass"]
     remarks.append(f"Signature: {pile.signature}" + (f" ({pile.signer})" if pile.signer else ""))
-    state = "PROPOSED" if verdict.status == "planned" else "FINAL" if pile.signer else "PRELIM"
+    state = "PROPOSED" if verdict.status == "planned" else "FINAL" if pile.is_settled else "PRELIM"
     days = [at.astimezone(zone).date().isoformat() for at in times] if times else ["", ""]
     level_m = record.evidence.levels.ground_level_m
     return record.id, "HPILE", state, level_m, "; ".join(remarks), verdict.depth_m, *days, row.x_m, row.y_m

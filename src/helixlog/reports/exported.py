@@ -8,8 +8,8 @@ from helixlog.jobs.job import Job
 from helixlog.jobs.verifying import verify
 from helixlog.model.progress import Progress, part_of
 from helixlog.model.sign_off import SignOff
-from helixlog.model.text import Text
-from helixlog.reports.names import decision_name
+from helixlog.model.text import Text, join
+from helixlog.reports.names import changed_checks, decision_name, signed_and_today
 from helixlog.reports.options import ExportOptions
 from helixlog.reports.record import PileRecord, read_record
 
@@ -33,6 +33,11 @@ class ExportedPile:
         return self.sign_off.signer if self.sign_off and not self.sign_off.is_amended else None
 
     @property
+    def is_settled(self) -> bool:
+        """Whether it is validly signed, and awaits no review."""
+        return self.sign_off is not None and not self.sign_off.needs_signing_again
+
+    @property
     def signature(self) -> Text:
         if self.faults:
             return Text(
@@ -45,6 +50,10 @@ class ExportedPile:
             return Text("Not signed")
         if self.sign_off.is_amended:
             return Text("Amended since the last signature")
+        if change := self.sign_off.verdict_change:
+            return join(
+                Text("Verdict changed: sign again."), signed_and_today(change), *changed_checks(change)
+            )
         return decision_name(self.sign_off.decision)
 
 

@@ -6,10 +6,11 @@ from itertools import groupby
 from zoneinfo import ZoneInfo
 
 from helixlog.model import events as ev
-from helixlog.model.sign_off import SignOff
+from helixlog.model.sign_off import SignOff, VerdictChange
 from helixlog.model.text import Text, join
+from helixlog.qc.evidence import Evidence
 from helixlog.reports.event_text import describe
-from helixlog.reports.names import kt_statement, signed_statement
+from helixlog.reports.names import changed_checks, kt_statement, signed_and_today, signed_statement
 from helixlog.reports.record import PileRecord
 
 Section = tuple[Text, Sequence[Text]]  # a heading and its lines
@@ -18,11 +19,35 @@ _TYPED = (ev.TypedTorque, ev.TypedPlumb, ev.TypedNoise, ev.StickUp)
 _OTHER = (ev.Operator, ev.DialGauge, ev.Joints, ev.Grout, ev.Levels, ev.Background, ev.Photo, ev.Note)
 
 
+def amendments(record: PileRecord) -> Section:
+    lines = [_timed(record, event.at, _told(record, event)) for event in record.amendments]
+    return Text("Amended since the last signature"), lines
+
+
+def changed_verdict(sign_off: SignOff | None) -> Section:
+    """The signed verdict beside today's. It has no lines unless today's judge has changed it."""
+    change = sign_off.verdict_change if sign_off else None
+    return Text("Verdict changed since signing"), _change_lines(change) if change else []
+
+
+def _change_lines(change: VerdictChange) -> list[Text]:
+    lines, signed = [signed_and_today(change), *changed_checks(change)], change.signed
+    if signed.final_torque_Nm is not None and signed.depth_m is not None:
+        lines.append(
+            Text(
+                "Signed with a final torque of {torque:torque} and the tip at {depth:length}.",
+                torque=signed.final_torque_Nm,
+                depth=signed.depth_m,
+            )
+        )
+    why = Text("This version of helixlog judges the record differently. The signature stays valid.")
+    return [*lines, why]
+
+
 def before_checks(record: PileRecord) -> list[Section]:
     """What must not wait for a scroll."""
-    amendments = [_timed(record, event.at, _told(record, event)) for event in record.amendments]
     return [
-        (Text("Amended since the last signature"), amendments),
+        amendments(record),
         (Text("Last signature"), [_signed(record, each) for each in record.history[-1:]]),
         (Text("Record"), _summary(record)),
     ]
@@ -38,6 +63,45 @@ def after_checks(record: PileRecord) -> list[Section]:
         (Text("Other entries"), list(map(describe, others))),
         (Text("Earlier signatures"), [_signed(record, each) for each in record.history[-2::-1]]),
     ]
+
+
+def final_torque_basis(evidence: Evidence) -> list[Text]:
+    """The length of ground that gave the final torque, and its interval, as far as each is known."""
+    final, lines = evidence.final, []
+    if final.torque_Nm is None:
+        return []
+    if final.span_m:
+        top_m, foot_m = final.span_m
+        lines.append(
+            Text(
+                "The torque was read over {span:small}, from {top:length} to {foot:length} deep.",
+                span=foot_m - top_m,
+                top=top_m,
+                foot=foot_m,
+            )
+        )
+    if final.low_Nm is not None and final.high_Nm is not None:
+        lines.append(
+            Text("Its 95 % interval is {low:torque} to {high:torque}.", low=final.low_Nm, high=final.high_Nm)
+        )
+    return lines
+
+
+def left_out(evidence: Evidence) -> Section:
+    """A line for each kind of reading that did not count: why, how often, where, and its highest torque."""
+    lines = []
+    for each in evidence.log.left_out:
+        details = Text("once") if each.times == 1 else Text("{count} times", count=each.times)
+        if each.depth_m is not None:
+            details = (
+                Text("once, at {depth:length}", depth=each.depth_m)
+                if each.times == 1
+                else Text("{count} times, last at {depth:length}", count=each.times, depth=each.depth_m)
+            )
+        if each.peak_Nm is not None:
+            details = Text("{details}, up to {peak:torque}", details=details, peak=each.peak_Nm)
+        lines.append(Text("{first} ({second})", first=each.reason, second=details))
+    return Text("Readings left out"), lines
 
 
 def _summary(record: PileRecord) -> list[Text]:
@@ -56,7 +120,7 @@ def _summary(record: PileRecord) -> list[Text]:
         corrections=len(_corrections(record)),
         typed=sum(_is_typed(event.action) for event in record.evidence.events),
     )
-    return [join(*lines, counts), kt_statement(record.evidence.design)]
+    return [*lines, *final_torque_basis(record.evidence), counts, kt_statement(record.evidence.design)]
 
 
 def _is_typed(action: ev.Action) -> bool:

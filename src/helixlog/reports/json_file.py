@@ -13,7 +13,7 @@ from helixlog.model.verdict import Step
 from helixlog.reports.exported import ExportedPile, exported_piles
 from helixlog.reports.log_rows import at_step, driven_times, log_rows
 from helixlog.reports.options import ExportOptions
-from helixlog.reports.status import pile_json
+from helixlog.reports.status import pile_json, sign_off_json
 from helixlog.safe_files import whole_file
 
 FORMAT_VERSION = 1
@@ -42,7 +42,7 @@ def _pile(job: Job, pile: ExportedPile, step_m: float | None) -> dict[str, Any]:
     return {
         **pile_json(record.id, record.verdict, pile.sign_off),
         "signature_faults": list(map(str, pile.faults)),
-        "sign_offs": [] if pile.faults else [as_table(each) for each in record.history],
+        "sign_offs": [] if pile.faults else list(map(sign_off_json, record.history)),
         "schedule": as_table(evidence.design.pile),
         "earlier_spec": None if evidence.design.spec == job.spec else as_table(evidence.design.spec),
         "started_at": times and times[0].isoformat(),

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from helixlog.model.events import DynamicTest
 from helixlog.model.pile import Design
-from helixlog.model.sign_off import SignOff
+from helixlog.model.sign_off import SignOff, VerdictChange
 from helixlog.model.text import Text
 from helixlog.model.verdict import Check
 
@@ -66,6 +66,27 @@ def signed_statement(sign_off: SignOff) -> Text:
         name=sign_off.signer,
         status=status_name(sign_off.verdict),
     )
+
+
+def signed_and_today(change: VerdictChange) -> Text:
+    return Text(
+        "Verdict when signed: {signed}. Today: {today}.",
+        signed=status_name(change.signed.status),
+        today=status_name(change.today),
+    )
+
+
+def changed_checks(change: VerdictChange) -> list[Text]:
+    """A line for each check whose status is not the signed one. It may be one that this version lacks."""
+    return [
+        Text(
+            "{check}: {signed} when signed, {today} today.",
+            check=check_name(name) if name in CHECKS else name,
+            signed=status_name(signed) if signed else Text("Not checked"),
+            today=status_name(today) if today else Text("Not checked"),
+        )
+        for name, signed, today in change.checks
+    ]
 
 
 def stage_name(test: DynamicTest) -> Text:

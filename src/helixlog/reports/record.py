@@ -42,6 +42,6 @@ def read_record(job: Job, pile_id: str) -> PileRecord:
         evidence,
         verdict,
         events,
-        signing.history(job, pile_id),
+        signing.history(job, pile_id, verdict),
         signing.amendments(job, pile_id),
     )

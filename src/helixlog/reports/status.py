@@ -3,11 +3,13 @@
 import json
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 from helixlog.model.load_test import TestResult
+from helixlog.model.pile import natural_order
 from helixlog.model.schema import as_table
-from helixlog.model.sign_off import SignOff
+from helixlog.model.sign_off import SignOff, VerdictChange
 from helixlog.model.verdict import Verdict
 
 _DECIDED = {"accept": "accepted", "reject": "REJECTED", "deviation": "accepted with a deviation"}
@@ -22,6 +24,8 @@ def pile_json(pile_id: str, verdict: Verdict, sign_off: SignOff | None = None) -
         "depth_m": _rounded(verdict.depth_m, 3),
         "tip_elevation_m": _rounded(verdict.tip_elevation_m, 3),
         "final_torque_kNm": _rounded(verdict.final_torque_Nm, 3, per=1000),
+        "final_torque_low_kNm": _rounded(verdict.final_torque_low_Nm, 3, per=1000),
+        "final_torque_high_kNm": _rounded(verdict.final_torque_high_Nm, 3, per=1000),
         "peak_torque_kNm": _rounded(verdict.peak_torque_Nm, 3, per=1000),
         "ultimate_kN": _rounded(verdict.ultimate_kN, 1),
         "allowable_kN": _rounded(verdict.allowable_kN, 1),
@@ -30,7 +34,8 @@ def pile_json(pile_id: str, verdict: Verdict, sign_off: SignOff | None = None) -
         "torque_readings": verdict.torque_readings,
         "signed_by": standing.signer if standing else None,
         "decision": standing.decision if standing else None,
-        "sign_off": as_table(sign_off),
+        "sign_off": sign_off and sign_off_json(sign_off),
+        "verdict_change": _change_json(sign_off.verdict_change) if sign_off else None,
         "simulated": verdict.simulated,
         "torque_from_pressure": any(each.is_pressure_table for each in verdict.equipment),
         "equipment": [{"calibrated_on": None, **as_table(each)} for each in verdict.equipment],
@@ -44,6 +49,23 @@ def pile_json(pile_id: str, verdict: Verdict, sign_off: SignOff | None = None) -
             for name, check in verdict.checks.items()
         },
         "remarks": [str(remark) for remark in verdict.remarks],
+    }
+
+
+def sign_off_json(sign_off: SignOff) -> Any:
+    """What was signed. How today's verdict differs is given beside it."""
+    return as_table(replace(sign_off, verdict_change=None))
+
+
+def _change_json(change: VerdictChange | None) -> dict[str, Any] | None:
+    if change is None:
+        return None
+    return {
+        "signed": change.signed.status,
+        "today": change.today,
+        "signed_final_torque_kNm": _rounded(change.signed.final_torque_Nm, 3, per=1000),
+        "signed_depth_m": _rounded(change.signed.depth_m, 3),
+        "checks": {each.name: {"signed": each.signed, "today": each.today} for each in change.checks},
     }
 
 
@@ -70,9 +92,30 @@ def sign_off_text(sign_off: SignOff) -> str:
     return f"{_decision_text(sign_off)} (signed {when}, verdict {sign_off.verdict}).{reason}"
 
 
+def change_text(change: VerdictChange) -> str:
+    checks = (
+        f"; {name} was {signed or 'not checked'}, is {today or 'not checked'}"
+        for name, signed, today in change.checks
+    )
+    return f"{change.signed.status} when signed, {change.today} today{''.join(checks)}"
+
+
+def changed_verdicts_text(sign_offs: Mapping[str, SignOff]) -> str:
+    """A line that asks for the piles with a changed verdict to be signed again. Empty if there are none."""
+    piles = sorted((pile for pile, each in sign_offs.items() if each.verdict_change), key=natural_order)
+    if not piles:
+        return ""
+    return (
+        f"This version of helixlog changes the signed verdict of {', '.join(piles)}. Review and sign again."
+    )
+
+
 def pile_text(pile_id: str, verdict: Verdict, sign_off: SignOff | None = None) -> str:
     lines = [table_text({pile_id: verdict}, totals=False), ""]
-    lines += [f"  {sign_off_text(sign_off)}", ""] if sign_off else []
+    if sign_off:
+        change = sign_off.verdict_change
+        lines += [f"  {sign_off_text(sign_off)}"]
+        lines += [f"  VERDICT CHANGED: {change_text(change)}. Review and sign again.", ""] if change else [""]
     lines += [f"  {name:<14}{check.status:<14}{check.reason}" for name, check in verdict.checks.items()]
     lines += [f"  {remark}" for remark in verdict.remarks]
     lines += [
@@ -88,9 +131,13 @@ def table_text(
 ) -> str:
     width = max(4, *map(len, verdicts), 0)
     lines = [f"{'Pile':<{width}}  Verdict     Depth m  Final kN·m  Allowable kN      N"]
+    has_intervals = any(verdict.final_torque_low_Nm is not None for verdict in verdicts.values())
+    lines[0] += "  Interval kN·m" if has_intervals else ""
     for pile_id, verdict in verdicts.items():
         notes = ["SIMULATED"] if verdict.simulated else []
-        notes += [_decision_text(sign_offs[pile_id])] if sign_offs and pile_id in sign_offs else []
+        if signed := (sign_offs or {}).get(pile_id):
+            notes += [_decision_text(signed)]
+            notes += [f"VERDICT CHANGED (signed as {signed.verdict})"] if signed.verdict_change else []
         notes += [_tested(result) for result in verdict.load_tests]
         notes += [f"{name}: {c.status}" for name, c in verdict.checks.items() if c.status != "pass"]
         figures = (
@@ -98,6 +145,7 @@ def table_text(
             + _cell(_rounded(verdict.final_torque_Nm, 3, per=1000), 12, 1)
             + _cell(verdict.allowable_kN, 14, 1)
             + _cell(verdict.spt_n, 7, 1)
+            + (_interval_text(verdict).rjust(15) if has_intervals else "")
         )
         lines.append(f"{pile_id:<{width}}  {verdict.status:<10}{figures}  {', '.join(notes)}".rstrip())
     if totals:
@@ -106,7 +154,13 @@ def table_text(
             "",
             ", ".join(f"{count} {status}" for status, count in counts.most_common()) or "No piles yet.",
         ]
+        lines += filter(None, [changed_verdicts_text(sign_offs or {})])
     return "\n".join(lines)
+
+
+def _interval_text(verdict: Verdict) -> str:
+    low_Nm, high_Nm = verdict.final_torque_low_Nm, verdict.final_torque_high_Nm
+    return "-" if low_Nm is None or high_Nm is None else f"{low_Nm / 1000:.2f}-{high_Nm / 1000:.2f}"
 
 
 def _tested(result: TestResult) -> str:

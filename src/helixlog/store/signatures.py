@@ -11,8 +11,9 @@ from typing import Any, NamedTuple, get_args
 from helixlog.model.errors import InputError
 from helixlog.model.events import Event
 from helixlog.model.pile import natural_order
-from helixlog.model.sign_off import Decision, SignOff, fingerprint_of
+from helixlog.model.sign_off import Decision, SignedVerdict, SignOff, fingerprint_of
 from helixlog.store import entries, keys, logs
+from helixlog.store.damage import ROW_ERRORS
 from helixlog.store.file import JobFile, to_json
 from helixlog.store.lineage import twin_events
 
@@ -146,6 +147,17 @@ def receipts(file: JobFile) -> dict[str, str]:
 def verdict_text(file: JobFile, uid: str) -> bytes:
     found = file.rows("SELECT CAST(verdict AS BLOB) FROM signatures WHERE uid = ?", (uid,))
     return bytes(found[0][0] or b"") if found else b""
+
+
+def signed_verdict(file: JobFile, said: Statement) -> SignedVerdict:
+    """The verdict that a statement vouches for. If its text was changed, only the status is known."""
+    text = verdict_text(file, said["uid"])
+    if sha256(text).hexdigest() == said["verdict_sha256"]:
+        with suppress(*ROW_ERRORS):
+            data = json.loads(text)
+            checks = {name: check["status"] for name, check in data["checks"].items()}
+            return SignedVerdict(said["verdict"], checks, data["final_torque_Nm"], data["depth_m"])
+    return SignedVerdict(said["verdict"], {})
 
 
 def logs_by_pile(file: JobFile, pile_id: str | None = None) -> dict[str, dict[str, int]]:

@@ -88,10 +88,12 @@ def cover(
 def _verification(sheet: Sheet, report: Report) -> list[tuple[str, str | Cell]]:
     tr = sheet.words.tr
     result = Cell(tr("Every signature holds") if report.sign_offs else tr("Nothing is signed yet"))
+    changed = ", ".join(report.changed_verdicts)
     faults = [": ".join(filter(None, (pile, sheet.words.say(fault)))) for pile, fault in report.faults]
     return [
         (tr("Verification"), result if report.is_sound else Cell(tr("The job has faults"), ALARM)),
         (tr("Faults"), "\n".join(faults)),
         (tr("Amended: sign again"), ", ".join(report.amendments)),
+        (tr("Verdict changed: sign again"), Cell(changed, ALARM) if changed else ""),
         (tr("Signers"), "\n".join(f"{signer.name}: {signer.fingerprint}" for signer in report.signers)),
     ]

@@ -56,12 +56,14 @@ def pile_page(
     width, tr = sheet.width, sheet.words.tr
     above = [
         *_title(sheet, record, standing),
+        *_changed_verdict(sheet, standing),
         Strip(5),
         *_figures(sheet, record),
         Strip(4),
         *_facts(sheet, record),
     ]
     below = [
+        *_final_torque(sheet, record),
         *_prediction(sheet, record, backdrop),
         *_checks(sheet, record),
         *plumb_table(sheet, record),
@@ -102,6 +104,18 @@ def _title(sheet: Sheet, record: PileRecord, standing: Standing) -> list[Strip]:
     )
 
 
+def _changed_verdict(sheet: Sheet, standing: Standing) -> list[Strip]:
+    say, (_, lines) = sheet.words.say, findings.changed_verdict(standing.sign_off)
+    if not lines:
+        return []
+    headline, *details = lines
+    return [
+        Strip(3),
+        *paragraph(say(headline), sheet.width, ALARM._replace(size=10)),
+        *paragraph(" ".join(map(say, details)), sheet.width),
+    ]
+
+
 def _figures(sheet: Sheet, record: PileRecord) -> list[Strip]:
     tr, verdict, design = sheet.words.tr, record.verdict, record.evidence.design
     load = tr("Load, tension") if design.pile.direction == "tension" else tr("Load, compression")
@@ -129,6 +143,16 @@ def _plot(sheet: Sheet, record: PileRecord, backdrop: Backdrop, width: float, he
     chart = torque_plot(sheet, record, backdrop, width - Chart.LEFT, height)
     chart.stretch(height - chart.margins_height)  # the key's length is known only now
     return chart.strips()
+
+
+def _final_torque(sheet: Sheet, record: PileRecord) -> list[Strip]:
+    say, (title, left_out) = sheet.words.say, findings.left_out(record.evidence)
+    rows = [
+        (sheet.words.tr("Final torque"), " ".join(map(say, findings.final_torque_basis(record.evidence)))),
+        (say(title), "\n".join(map(say, left_out))),
+    ]
+    strips = facts(rows, sheet.width)
+    return [Strip(2), *strips] if strips else []
 
 
 def _prediction(sheet: Sheet, record: PileRecord, backdrop: Backdrop) -> list[Strip]:
@@ -175,8 +199,7 @@ def _particulars(sheet: Sheet, record: PileRecord, standing: Standing) -> list[S
     if limit_dBA(record.evidence.design.spec, local_hour=0) is None:
         rows.append((tr("Noise"), tr("The spec sets no limit.")))
     vouched = replace(record, history=[], amendments=[]) if standing.faults else record
-    amendments, *_ = findings.before_checks(vouched)
-    for title, lines in (*findings.after_checks(_without_tabled(vouched)), amendments):
+    for title, lines in (*findings.after_checks(_without_tabled(vouched)), findings.amendments(vouched)):
         rows.append((say(title), ("\n" if len(lines) <= 3 else "; ").join(map(say, lines))))
     return heading(tr("Particulars"), sheet.width) + facts(rows, sheet.width)
 

@@ -31,7 +31,12 @@ class Standing(NamedTuple):
 
     @property
     def is_accepted(self) -> bool:
-        return self.holds and not self.is_rejected
+        """An acceptance of a verdict that has since changed does not count until it is signed again."""
+        return self.holds and not self.is_rejected and not self.has_changed_verdict
+
+    @property
+    def has_changed_verdict(self) -> bool:
+        return self.sign_off is not None and self.sign_off.verdict_change is not None
 
     @property
     def headline(self) -> Text:
@@ -39,13 +44,15 @@ class Standing(NamedTuple):
             return Text("Signature not valid")
         if self.sign_off is None:
             return Text("Not signed")
+        if self.has_changed_verdict:
+            return Text("Verdict changed: sign again")
         return decision_name(self.sign_off.decision) if self.holds else Text("Amended: sign again")
 
     @property
     def needs_attention(self) -> bool:
         signed = self.sign_off
         return bool(self.faults) or (
-            signed is not None and (signed.is_amended or signed.decision != "accept")
+            signed is not None and (signed.needs_signing_again or signed.decision != "accept")
         )
 
 
@@ -63,7 +70,7 @@ def sign_off_block(sheet: Sheet, standing: Standing) -> list[Strip]:
     if signed := standing.sign_off:
         rows += [
             (
-                tr("Signed") if standing.holds else tr("Last signature"),
+                tr("Last signature") if signed.needs_signing_again else tr("Signed"),
                 f"{sheet.time(signed.at)} · {say(signed_statement(signed))}",
             ),
             (tr("Reason"), signed.reason),

@@ -7,9 +7,9 @@ from itertools import chain
 from typing import Self
 
 from helixlog.model.pile import Pile
-from helixlog.model.text import Text
+from helixlog.model.text import Text, join
 from helixlog.model.verdict import Verdict
-from helixlog.reports.names import check_name, status_name
+from helixlog.reports.names import changed_checks, check_name, decision_name, signed_and_today, status_name
 from helixlog.reports.pdf.flow import Strip, each_simulated_if, heading, paragraph, simulated_if
 from helixlog.reports.pdf.marks import ALARM, BODY, STRONG
 from helixlog.reports.pdf.sheet import Sheet
@@ -128,6 +128,8 @@ def deviations(sheet: Sheet, outcomes: Sequence[Outcome]) -> list[Strip]:
 
 def _findings(sheet: Sheet, outcome: Outcome) -> Iterator[str]:
     say = sheet.words.say
+    if (signed := outcome.standing.sign_off) and (change := signed.verdict_change):
+        yield say(join(signed_and_today(change), *changed_checks(change)))
     for name, check in outcome.verdict.checks.items():
         if check.status != "pass":
             yield f"{say(check_name(name))} ({say(status_name(check.status))}): {say(check.reason)}"
@@ -137,6 +139,7 @@ def _findings(sheet: Sheet, outcome: Outcome) -> Iterator[str]:
 def _decided(sheet: Sheet, standing: Standing) -> Iterator[str]:
     yield sheet.words.say(standing.headline)
     if standing.holds and (signed := standing.sign_off):
-        yield f"{signed.signer}, {sheet.time(signed.at)}"
+        decided = f"{sheet.words.say(decision_name(signed.decision))}: " if signed.verdict_change else ""
+        yield f"{decided}{signed.signer}, {sheet.time(signed.at)}"
         if signed.reason:
             yield sheet.words.say(Text("Reason: {reason}", reason=signed.reason))

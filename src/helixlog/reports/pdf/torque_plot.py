@@ -19,6 +19,7 @@ from helixlog.reports.pdf.marks import (
     QUIET,
     RED,
     RULE,
+    Group,
     Line,
     Pen,
     Point,
@@ -32,15 +33,20 @@ _BLOW_COUNTS = (1, 5, 10, 20, 30, 40, 50, 60, 80, 100)
 _JOINED_M = 1e-4
 _NEIGHBOUR_DASHES = ((), (5, 2), (1, 1.5))
 _NEIGHBOUR_POINTS = 150
+_FINAL_LENGTH_FILL = "#f7dc8c"
+_MIN_BAND_SHARE = 0.012  # of the depth axis: one pitch of a long pile would be a hairline
 
 
 def torque_plot(sheet: Sheet, record: PileRecord, backdrop: Backdrop, width: float, height: float) -> Chart:
     plot = _Plot(sheet, record, backdrop, width, height)
     plot.add_gaps()
     plot.add_backdrop()
+    plot.add_final_length()
     plot.add_joints()
     plot.add_limits()
     plot.add_curves()
+    plot.add_left_out()
+    plot.add_final_torque()
     return plot.chart
 
 
@@ -55,6 +61,7 @@ class _Plot:
         steps = (*self._log.first_pass, *self._log.redrive)
         torques_Nm = [target_torque_Nm(self._design), self._design.pile_type.torque_rating_Nm]
         torques_Nm += [step.torque_Nm for step in steps]
+        torques_Nm.append(record.evidence.final.high_Nm)
         depths_m = [self._log.tip_m, required_depth_m(self._design), *(step.to_m for step in steps)]
         if prediction := backdrop.prediction:
             depths_m.append(prediction.reach.expected_m)
@@ -89,6 +96,13 @@ class _Plot:
                     chart, self._words.say(Text("Pile {id}", id=name)), thinned, Pen(RULE, 0.6, dashes)
                 )
 
+    def add_final_length(self) -> None:
+        if span_m := self._record.evidence.final.span_m:
+            x, (top, foot) = self.chart.x, map(self._depth, span_m)
+            top = min(top, foot - _MIN_BAND_SHARE * self.chart.y.end)
+            outline = [(x.start, top), (x.end, top), (x.end, foot), (x.start, foot)]
+            self.chart.area(self._words.tr("Final torque length"), outline, _FINAL_LENGTH_FILL)
+
     def add_joints(self) -> None:
         """Where the tip stood when each section was all in. An imported log does not say."""
         if self._record.evidence.is_live:
@@ -112,7 +126,7 @@ class _Plot:
             chart.top_scale(self._words.tr("Inferred N"), [(self._torque(each), str(n)) for each, n in ticks])
 
     def add_curves(self) -> None:
-        chart, tr, verdict = self.chart, self._words.tr, self._record.verdict
+        chart, tr = self.chart, self._words.tr
         for run in self._runs(self._log.redrive):
             chart.line(tr("Re-drive"), run, Pen(AMBER, 1, (1.5, 1)))
         for run in self._runs([step for step in self._log.first_pass if not step.typed]):
@@ -121,9 +135,30 @@ class _Plot:
         # Faint, to lead the eye: nothing was read between typed values.
         chart.marks.append(Line([chart.at(*point) for point in typed], Pen(RULE, 0.6, (1.5, 2))))
         chart.points(tr("Typed"), typed, disc(1.9, NAVY))
-        if verdict.final_torque_Nm is not None and self._log.first_pass:
-            final = self._point(verdict.final_torque_Nm, self._log.first_pass[-1].to_m)
-            chart.points(tr("Final torque"), [final], disc(3.6, None, Pen(INK, 0.8)))
+
+    def add_left_out(self) -> None:
+        """Each kind's highest torque, at the depth where it last happened. None stretches the axes."""
+        chart = self.chart
+        points = [
+            self._point(each.peak_Nm, each.depth_m)
+            for each in self._log.left_out
+            if each.peak_Nm is not None and each.depth_m is not None
+        ]
+        strokes = [Line([(-2.2, -rise), (2.2, rise)], Pen(AMBER, 0.9)) for rise in (-2.2, 2.2)]
+        inside = [(x, y) for x, y in points if 0 <= x <= chart.x.end and 0 <= y <= chart.y.end]
+        chart.points(self._words.tr("Left out"), inside, Group(0, 0, strokes))
+
+    def add_final_torque(self) -> None:
+        chart, tr, final = self.chart, self._words.tr, self._record.evidence.final
+        if final.torque_Nm is None or not self._log.first_pass:
+            return
+        depth_m, pen = final.span_m[1] if final.span_m else self._log.first_pass[-1].to_m, Pen(INK, 0.8)
+        chart.points(tr("Final torque"), [self._point(final.torque_Nm, depth_m)], disc(3.6, None, pen))
+        if final.low_Nm is not None and final.high_Nm is not None:
+            ends = [self._point(each, depth_m) for each in (final.low_Nm, final.high_Nm)]
+            chart.name(tr("95 % interval"), Line([(-6, -3), (-6, 3), (-6, 0), (6, 0), (6, 3), (6, -3)], pen))
+            chart.line(tr("95 % interval"), ends, pen)
+            chart.points(tr("95 % interval"), ends, Line([(0, -3), (0, 3)], pen))
 
     def _point(self, torque_Nm: float, depth_m: float) -> Point:
         return self._torque(torque_Nm), self._depth(depth_m)

@@ -43,6 +43,9 @@ def _summary(pile: ExportedPile, view: View) -> Rows:
         pile.signature,
         pile.signer,
         join(*verdict.remarks) if verdict.remarks else None,
+        verdict.final_torque_low_Nm,
+        verdict.final_torque_high_Nm,
+        names.status_name(pile.sign_off.verdict) if pile.sign_off else None,
     )
 
 
@@ -70,6 +73,9 @@ SUMMARY = Table(
         _SIGNATURE,
         _SIGNER,
         Column(Text("Remarks"), width=55),
+        Column(Text("Final torque, low"), "torque", 11),
+        Column(Text("Final torque, high"), "torque", 11),
+        Column(Text("Verdict when signed")),
     ),
     _summary,
 )
@@ -151,7 +157,7 @@ def _sign_offs(pile: ExportedPile, view: View) -> Rows:
         return
     for each in record.history:
         is_last = each is record.sign_off
-        state = Text("Superseded") if not is_last else pile.signature if each.is_amended else Text("Valid")
+        state = Text("Superseded") if not is_last else Text("Valid") if pile.is_settled else pile.signature
         decided = (each.signer, names.decision_name(each.decision), names.status_name(each.verdict))
         yield record.id, each.at, state, *decided, each.reason, simulated(pile), each.fingerprint, each.digest
 

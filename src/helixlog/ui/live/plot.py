@@ -19,6 +19,7 @@ from helixlog.model.verdict import Step
 from helixlog.qc.evidence import Evidence, required_depth_m, target_torque_Nm
 from helixlog.ui.kit import Kit
 from helixlog.ui.live.curves import axis_end, curve
+from helixlog.ui.live.final_torque_items import FinalTorqueItems
 from helixlog.ui.live.trace import REACH_PX, Trace
 from helixlog.ui.painting import font
 
@@ -47,6 +48,7 @@ class DepthPlot(pg.PlotWidget):  # type: ignore[misc]
         self._neighbours_reach = (0.0, 0.0)  # torque in N·m, depth in m
         self.ground: GroundItem | None = None
         self._expected_m: float | None = None
+        self.final_torque: FinalTorqueItems | None = None
         self._set_up_axes()
         self._target = self._line(90, palette.reached, 3, 0.97, (0, 0))
         self._rating = self._line(90, palette.stop, 3, 0.91, (0, 0))
@@ -124,6 +126,11 @@ class DepthPlot(pg.PlotWidget):  # type: ignore[misc]
         self._list_key()
         if self._evidence:
             self._fit(self._evidence)
+
+    def show_final_torque(self, evidence: Evidence) -> None:
+        """Shade the length that gave the final torque, and mark its interval and what was left out."""
+        self.final_torque = self.final_torque or FinalTorqueItems(self._kit, self.getPlotItem())
+        self.final_torque.display(evidence)
 
     def _forget_backdrop(self, *_: object) -> None:
         self._backdrop = None

@@ -8,7 +8,7 @@ from helixlog.jobs import signing
 from helixlog.jobs.job import Job
 from helixlog.jobs.predictions import Predictor
 from helixlog.model.errors import InputError
-from helixlog.model.sign_off import Decision, SignOff
+from helixlog.model.sign_off import Decision, SignOff, VerdictChange
 from helixlog.model.text import Text
 from helixlog.model.verdict import Step, Verdict
 from helixlog.reports.record import PileRecord, read_record
@@ -39,6 +39,10 @@ class Standing:
     verdict: Verdict
     sign_off: SignOff | None
 
+    @property
+    def verdict_change(self) -> VerdictChange | None:
+        return self.sign_off.verdict_change if self.sign_off else None
+
 
 def read_dossier(job: Job, pile_id: str) -> Dossier:
     # The extent is read first, so whatever is added during the rest makes the signing refuse.
@@ -48,16 +52,17 @@ def read_dossier(job: Job, pile_id: str) -> Dossier:
         **vars(record),
         **vars(Predictor(job).backdrop(record.evidence.design)),
         extent=extent,
-        signed=signing.sign_off_of(job, pile_id),
+        signed=signing.sign_off_of(job, pile_id, record.verdict),
     )
 
 
 def read_standings(job: Job) -> list[Standing]:
     """Of the finished piles."""
-    extents, signed = signing.extents(job), signing.sign_offs(job)
+    extents, verdicts = signing.extents(job), job.verdicts()
+    signed = signing.sign_offs(job, verdicts)
     return [
         Standing(pile_id, extents[pile_id], verdict, signed.get(pile_id))
-        for pile_id, verdict in job.verdicts().items()
+        for pile_id, verdict in verdicts.items()
         if verdict.status in FINISHED
     ]
 

@@ -6,7 +6,7 @@ from PySide6.QtGui import QShowEvent
 
 from helixlog.jobs.verifying import verify
 from helixlog.model.text import Text, join
-from helixlog.reports.names import decision_name, verdict_headline
+from helixlog.reports.names import decision_name, signed_and_today, verdict_headline
 from helixlog.ui.review.dossier import Standing, read_standings
 from helixlog.ui.review.page import ReviewPage
 from helixlog.ui.review.sign_flow import SignFlow
@@ -52,6 +52,7 @@ class ReviewListPage(RowsPage):
         self.wait_for(partial(read_standings, self._session.job), self._take)
 
     def _take(self, standings: list[Standing]) -> None:
+        standings = sorted(standings, key=lambda each: each.verdict_change is None)
         groups = self._groups = [[each for each in standings if _need(each) == n] for n in range(3)]
         for tab, group in zip(self.tabs, groups, strict=True):
             tab.set_detail(str(len(group)))
@@ -60,7 +61,10 @@ class ReviewListPage(RowsPage):
         if not groups[self._group]:
             self._group = next((n for n, group in enumerate(groups) if group), _TO_SIGN)
         title = self.words.tr("Review and sign") if standings else self.words.tr("No pile is finished yet")
-        self.banner.display(("idle", title))
+        if changed := sum(each.verdict_change is not None for each in standings):
+            self.banner.display(("warn", self.words.say(Text("Changed verdicts: {count}", count=changed))))
+        else:
+            self.banner.display(("idle", title))
         self._open(self._group)
 
     def _open(self, group: int) -> None:
@@ -70,19 +74,25 @@ class ReviewListPage(RowsPage):
         self.set_many_rows(map(self._row, self._groups[group]))
 
     def _row(self, standing: Standing) -> Row:
-        signed = standing.sign_off
+        signed, state = standing.sign_off, ""
+        if standing.verdict_change:
+            state = self.words.tr("Verdict changed")
+        elif signed and not signed.is_amended:
+            state = self.words.say(decision_name(signed.decision))
         return Row(
             self.kit,
             standing.pile,
             lambda: self.main_window.push(ReviewPage(self._session, standing.pile)),
-            self.words.say(decision_name(signed.decision)) if signed and not signed.is_amended else "",
+            state,
             _note(self.words, standing),
             status_tone(standing.verdict.status),
         )
 
     def _passing(self) -> list[Standing]:
-        """An amended pile is left out: someone must look at what was added."""
-        return [each for each in self._groups[_TO_SIGN] if each.verdict.status == "pass"]
+        """Those never signed. Someone must look at a pile that was amended, or whose verdict has changed."""
+        return [
+            each for each in self._groups[_TO_SIGN] if each.verdict.status == "pass" and not each.sign_off
+        ]
 
     def _offer_batch(self) -> None:
         self.main_window.push(_BatchPage(self._session, self._passing()))
@@ -132,16 +142,16 @@ class _BatchPage(RowsPage):
 
 
 def _need(standing: Standing) -> int:
-    if standing.sign_off is None:
+    if standing.sign_off is None or standing.verdict_change:
         return _TO_SIGN
     return _AMENDED if standing.sign_off.is_amended else _SIGNED
 
 
 def _note(words: Wording, standing: Standing) -> str:
-    verdict = standing.verdict
+    verdict, change = standing.verdict, standing.verdict_change
     parts = (
         words.tr("SIMULATED") if verdict.simulated else "",
-        words.say(verdict_headline(verdict.status)),
+        words.say(signed_and_today(change) if change else verdict_headline(verdict.status)).removesuffix("."),
         words.amount("torque", verdict.final_torque_Nm),
         words.amount("length", verdict.depth_m),
         standing.sign_off.signer if standing.sign_off else "",

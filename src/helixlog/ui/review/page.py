@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QBoxLayout, QWidget
 
 from helixlog.model.sign_off import Decision
 from helixlog.model.text import Text, join
-from helixlog.reports.findings import after_checks, before_checks
+from helixlog.reports.findings import after_checks, before_checks, changed_verdict, left_out
 from helixlog.reports.names import decision_name, status_name, verdict_headline
 from helixlog.reports.prediction_text import summary as prediction_summary
 from helixlog.reports.prediction_text import warning_section
@@ -73,9 +73,11 @@ class ReviewPage(QWidget):
         self.plot.show_neighbours(dossier.neighbours)
         self.plot.show_prediction(prediction := dossier.prediction)
         self.plot.display(dossier.evidence)
-        above = [warning_section(prediction, dossier.evidence), *before_checks(dossier)]
+        self.plot.show_final_torque(dossier.evidence)
+        warnings = warning_section(prediction, dossier.evidence)
+        above = [changed_verdict(dossier.signed), warnings, *before_checks(dossier)]
         expected = [prediction_summary(prediction), *prediction.flags] if prediction else []
-        below = [(Text("Prediction"), expected), *after_checks(dossier)]
+        below = [left_out(dossier.evidence), (Text("Prediction"), expected), *after_checks(dossier)]
         self.table.display(verdict.checks, verdict.remarks, above=above, below=below)
         for decision, button in self._choices.items():
             button.setEnabled(verdict.status in (("pass",) if decision == "accept" else FINISHED))
@@ -101,6 +103,8 @@ def _standing(dossier: Dossier) -> tuple[Tone, Text]:
         return "idle", Text("Not signed")
     if last.is_amended:
         return "warn", Text("Amended: sign again")
+    if last.verdict_change:
+        return "warn", Text("Verdict changed: sign again")
     return decision_tone(last.decision), decision_name(last.decision)
 
 

@@ -3,8 +3,9 @@
 from PySide6.QtWidgets import QWidget
 
 from helixlog.jobs.verifying import Report
-from helixlog.model.text import Text
+from helixlog.model.text import Text, join
 from helixlog.reports.findings import Section
+from helixlog.reports.names import changed_checks, signed_and_today
 from helixlog.ui.check_table import CheckTable
 from helixlog.ui.theme import Tone
 from helixlog.ui.widgets import Banner, Button, column
@@ -16,12 +17,17 @@ class VerifyPage(QWidget):
         super().__init__()
         kit, (tone, headline) = window.kit, _headline(report)
         self.banner, table = Banner(kit, tone, kit.words.say(headline)), CheckTable(kit)
-        intact = [pile for pile, each in report.sign_offs.items() if not each.is_amended]
+        intact = [pile for pile, each in report.sign_offs.items() if not each.needs_signing_again]
+        changed = [
+            _named(pile, join(signed_and_today(change), *changed_checks(change)))
+            for pile, change in report.changed_verdicts.items()
+        ]
         sections: list[Section] = [
             (Text("Faults"), [_named(*each) for each in report.faults]),
+            (Text("Verdict changed since signing"), changed),
             (Text("Amended since the last signature"), _names(list(report.amendments))),
             (Text("Not signed"), _names(report.unsigned)),
-            (Text("Notes"), [_named(*each) for each in report.notes]),
+            (Text("Notes"), [_named(*each) for each in report.other_notes]),
             (Text("Unchanged since signing"), _names(intact)),
             (Text("Signers"), [_named(each.name, each.fingerprint) for each in report.signers]),
         ]
@@ -34,7 +40,7 @@ def _headline(report: Report) -> tuple[Tone, Text]:
         return "stop", Text("The job has faults")
     if not report.sign_offs:
         return "idle", Text("Nothing is signed yet")
-    if report.amendments or report.unsigned:
+    if report.amendments or report.changed_verdicts or report.unsigned:
         return "warn", Text("Signatures hold; some piles need signing")
     return "reached", Text("Every signature holds")
 

@@ -18,6 +18,7 @@ SIGNATURES: dict[str, tuple[Tone, Text]] = {
     "deviation": ("warn", Text("Deviation")),
     "reject": ("stop", Text("Rejected")),
     "amended": ("idle", Text("Amended")),
+    "changed": ("idle", Text("Verdict changed")),
 }
 
 
@@ -31,11 +32,14 @@ class Mark(NamedTuple):
 
 
 def signature_of(signed: SignOff | None) -> str | None:
+    if signed and signed.verdict_change:
+        return "changed"
     return None if signed is None else "amended" if signed.is_amended else signed.decision
 
 
 def read_marks(job: Job) -> list[Mark]:
-    verdicts, signed, piles = job.verdicts(), sign_offs(job), job.piles()
+    verdicts, piles = job.verdicts(), job.piles()
+    signed = sign_offs(job, verdicts)
     replaced = {pile.replaces for pile in piles.values()}
     return [
         Mark(

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from helixlog.model.text import Text, join
 from helixlog.qc.evidence import required_depth_m, target_torque_Nm
+from helixlog.reports.findings import changed_verdict
 from helixlog.ui.check_table import CheckTable
 from helixlog.ui.session import Session
 from helixlog.ui.site.marks import SIGNATURES
@@ -61,7 +62,8 @@ class PilePage(QWidget):
         is_finished = verdict.status not in _VERBS
         self.signature.setText(words.say(_signature(record)))
         self.signature.setVisible(is_finished or record.signed is not None)
-        self._table.display(verdict.checks, [*verdict.remarks, *_schedule_notes(record)])
+        notes = [*verdict.remarks, *_schedule_notes(record)]
+        self._table.display(verdict.checks, notes, above=[changed_verdict(record.signed)])
         can_be_driven = evidence.is_live or evidence.log.tip_m is None  # not so an imported log
         verb = _VERBS.get(verdict.status, Text("Drive further")) if evidence.is_live else _VERBS["planned"]
         self._drive.setText(words.say(verb))
@@ -100,6 +102,8 @@ def _signature(record: Record) -> Text:
         at=f"{at:%Y-%m-%d %H:%M}",
         reason=signed.reason,
     )
+    if signed.verdict_change:
+        return join(Text("Verdict changed: sign again."), text)
     return join(Text("Amended since, so it needs signing again."), text) if signed.is_amended else text
 
 

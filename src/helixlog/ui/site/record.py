@@ -21,4 +21,5 @@ def read_record(job: Job, driving: Recorder | None, pile_id: str) -> Record:
         return Record(live.evidence, live.verdict, sign_off_of(job, pile_id))
     judge = job.judge(pile_id)
     evidence = judge.evidence()
-    return Record(evidence, judge.verdict(evidence), sign_off_of(job, pile_id))
+    verdict = judge.verdict(evidence)
+    return Record(evidence, verdict, sign_off_of(job, pile_id, verdict))

@@ -24,7 +24,7 @@ class Progress(Painted[tuple[str, list[Mark]]]):
     def sentence(self) -> str:
         marks = self.state[1]
         driven = sum(mark.status in _FINISHED for mark in marks)
-        signed = sum(mark.signature not in (None, "amended") for mark in marks)
+        signed = sum(mark.signature not in (None, "amended", "changed") for mark in marks)
         text = Text("{driven} of {all} driven, {signed} signed", driven=driven, all=len(marks), signed=signed)
         return self.kit.words.say(text) if marks else ""
 
@@ -55,7 +55,8 @@ class Legend(Painted[list[Mark]]):
     def draw(self, painter: QPainter, box: QRectF) -> None:
         palette, say, width = self.kit.palette, self.kit.words.say, box.width() / 5
         counts = Counter(key for mark in self.state for key in (mark.status, mark.signature))
-        for line, keys in enumerate((("planned", "open", *_FINISHED), tuple(SIGNATURES))):
+        signatures = [key for key in SIGNATURES if key != "changed" or counts[key]]
+        for line, keys in enumerate((("planned", "open", *_FINISHED), signatures)):
             for place, key in enumerate(keys):
                 square = QRectF(place * width + 8, 4 + 39 * line, 24, 24)
                 if line:
