@@ -19,7 +19,7 @@ from helixlog.jobs.job import Job
 from helixlog.jobs.verifying import verify
 from helixlog.model import events as ev
 from helixlog.model.verdict import Verdict
-from helixlog.qc.depth_log import DepthLog
+from helixlog.qc.depth.log import DepthLog
 from helixlog.qc.judge import Judge
 from support.piles import spec_with
 from support.signed import tamper

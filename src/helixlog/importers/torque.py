@@ -13,7 +13,7 @@ from helixlog.jobs.job import Job
 from helixlog.model.errors import InputError
 from helixlog.model.events import Action, Mark, Start, TypedGap, TypedTorque
 from helixlog.model.text import Text
-from helixlog.qc.typed_log import ROUNDING_M
+from helixlog.qc.depth.typed import ROUNDING_M
 
 _TORQUE = "torque|installation torque|measured torque|토크|회전토크"
 COLUMNS = (

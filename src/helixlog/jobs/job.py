@@ -15,7 +15,7 @@ from helixlog.model.schema import as_table, build
 from helixlog.model.spec import Spec
 from helixlog.model.text import Text
 from helixlog.model.verdict import Check, Step, Verdict
-from helixlog.qc.depth_log import DepthLog
+from helixlog.qc.depth.log import DepthLog
 from helixlog.qc.judge import JUDGE_VERSION, Judge
 from helixlog.store import entries, logs, verdicts
 from helixlog.store.damage import JobDamagedError, unreadable

@@ -14,8 +14,8 @@ from helixlog.model.spec import Direction, PileType
 from helixlog.model.text import Text
 from helixlog.model.verdict import Verdict
 from helixlog.qc.checks.torque import is_spinning_out
-from helixlog.qc.final_torque import final_torque
-from helixlog.qc.sensed_log import BACKED_OUT_M
+from helixlog.qc.depth.final_torque import final_torque
+from helixlog.qc.depth.log import BACKED_OUT_M
 from helixlog.store import logs
 
 _POSSIBLE_KT_PER_M = (1.0, 150.0)

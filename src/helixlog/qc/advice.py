@@ -8,7 +8,7 @@ from helixlog.model.text import Text
 from helixlog.model.verdict import Verdict
 from helixlog.qc.checks.torque import is_spinning_out
 from helixlog.qc.evidence import Evidence, required_depth_m, target_torque_Nm
-from helixlog.qc.sensed_log import BACKED_OUT_M
+from helixlog.qc.depth.log import BACKED_OUT_M
 
 Level = Literal["idle", "drive", "reached", "warn", "stop"]
 

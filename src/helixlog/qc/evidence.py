@@ -22,8 +22,9 @@ from helixlog.model.events import (
 )
 from helixlog.model.pile import Design, Pile
 from helixlog.model.spec import JointType
-from helixlog.qc.depth_log import DepthLog
-from helixlog.qc.final_torque import FinalTorque
+from helixlog.qc.depth.log import DepthLog
+from helixlog.qc.depth.final_torque import FinalTorque
+from helixlog.qc.depth.phase import Phase
 from helixlog.qc.noise_log import Stretch
 from helixlog.qc.plumb_log import PlumbReading
 
@@ -44,6 +45,9 @@ class Evidence:
     sound: tuple[Stretch, ...]
     sound_went_over_range: bool
     unheard_share: float
+    phase: Phase | None = None  # at the last torque reading
+    has_other_pile: bool = False  # the record goes on into another pile's, which is left out
+    is_waiting_for_plumb: bool = False  # a tap is waiting for the inclinometer to settle
 
     def actions(self, kind: type[A]) -> list[A]:
         return [event.action for event in self.events if isinstance(event.action, kind)]

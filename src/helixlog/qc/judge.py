@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from math import isnan
+from statistics import median
 
 from helixlog.model import events as ev
 from helixlog.model.pile import Design
@@ -10,19 +12,21 @@ from helixlog.model.text import Text, join
 from helixlog.model.verdict import Check, PileStatus, Verdict
 from helixlog.qc.checks import CHECKS, torque
 from helixlog.qc.checks.load_test import load_test_remarks
-from helixlog.qc.depth_logger import DepthLogger
+from helixlog.qc.depth.estimator import Estimator
+from helixlog.qc.depth.final_torque import GAP_TOLERANCE_M, FinalTorque, advance_per_turn_m, final_torque
+from helixlog.qc.depth.log import DepthLog, missing_length_m
+from helixlog.qc.depth.path import Entry
+from helixlog.qc.depth.phase import Phase
 from helixlog.qc.dynamic_tests import shortfalls
 from helixlog.qc.evidence import Evidence, exclusion_in_force, target_torque_Nm
-from helixlog.qc.final_torque import GAP_TOLERANCE_M, advance_per_turn_m, final_torque, missing_length_m
 from helixlog.qc.noise_log import NoiseLog
 from helixlog.qc.plumb_log import TILT_QUANTITIES, PlumbLog
 from helixlog.qc.static_test import static_tests
 
 # Raise this whenever the same facts would give another verdict: kept verdicts are then worked out again.
-JUDGE_VERSION = 5
+JUDGE_VERSION = 6
 
-_IDLE_SHARE_OF_TARGET = 0.01
-_IDLE_WITHOUT_TARGET_NM = 200.0
+_USUAL_TORQUE_NM = 10_000.0  # gives the estimator a scale where the pile has no target
 _NOT_EVIDENCE = (
     ev.Basis,
     ev.Note,
@@ -46,11 +50,12 @@ class Judge:
     def __init__(self, design: Design, conflict: Text | None = None) -> None:
         """`conflict` says why nobody can yet tell which record is this pile's."""
         self.design, self.conflict = design, conflict
-        target_Nm = target_torque_Nm(design)
-        idle_Nm = _IDLE_SHARE_OF_TARGET * target_Nm if target_Nm else _IDLE_WITHOUT_TARGET_NM
-        self.depth = DepthLogger(design.pile_type, idle_Nm)
-        self.plumb = PlumbLog(design.pile.rake_deg)
-        self.noise = NoiseLog()
+        self._estimator = Estimator(design.pile_type, target_torque_Nm(design) or _USUAL_TORQUE_NM)
+        self._stream = self._estimator.stream
+        self._plumb = PlumbLog(design.pile.rake_deg)
+        self._noise = NoiseLog()
+        self._events_taken = 0
+        self._final: tuple[DepthLog, FinalTorque] | None = None
         self.is_open = False
         self._events: dict[str, ev.Event] = {}
         self._simulated = self._torque_went_over_range = False
@@ -59,8 +64,8 @@ class Judge:
         self._log_began_s = 0.0
         self._takers: dict[str, Callable[[Reading], None]] = {
             "torque": self._take_torque,
-            "depth": self.depth.take_position,
-            "height": self.depth.take_position,
+            "depth": self._take_position,
+            "height": self._take_position,
             "sound": self._take_sound,
             "turns": self._take_rotation,
             "rpm": self._take_rotation,
@@ -76,8 +81,13 @@ class Judge:
                 taker(fact)
 
     def evidence(self) -> Evidence:
-        events, pile_type, log = tuple(self._events.values()), self.design.pile_type, self.depth.log()
-        final = final_torque(log, pile_type)
+        events, pile_type = tuple(self._events.values()), self.design.pile_type
+        installation = self._estimator.installation(not self.is_open)
+        if self._final is None or self._final[0] is not installation.log:
+            self._final = installation.log, final_torque(installation.log, pile_type)
+        log, final = self._final
+        plumb, heard = self._plumb.readings(installation), self._noise.heard(installation)
+        read_Nm = self._peak_Nm if installation.peak_Nm is None else installation.peak_Nm
         typed = [event.action for event in events if isinstance(event.action, ev.TypedTorque | ev.TypedGap)]
         peaks_Nm = [row.torque_Nm for row in typed if isinstance(row, ev.TypedTorque)]
         peaks_Nm += [row.peak_Nm for row in typed if row.peak_Nm is not None]
@@ -87,13 +97,16 @@ class Judge:
             log=log,
             final=final,
             advance_m=advance_per_turn_m(log, pile_type, final),
-            peak_torque_Nm=max([*peaks_Nm, self._peak_Nm]) if peaks_Nm or self._torque_readings else None,
+            peak_torque_Nm=max([*peaks_Nm, read_Nm]) if peaks_Nm or self._torque_readings else None,
             torque_went_over_range=self._torque_went_over_range,
-            section_lengths_m=self.depth.sections.lengths_m,
-            plumb=tuple(self.plumb.readings),
-            sound=tuple(replace(stretch) for stretch in self.noise.stretches.values()),
-            sound_went_over_range=not self.noise.over_range_under <= self._events.keys(),
-            unheard_share=self.noise.unheard_share,
+            section_lengths_m=installation.sections.lengths_m,
+            plumb=plumb,
+            sound=heard.stretches,
+            sound_went_over_range=not heard.over_range_under <= self._events.keys(),
+            unheard_share=heard.unheard_share,
+            phase=Phase(installation.phases[-1]) if installation.phases else None,
+            has_other_pile=installation.other_pile_tick is not None,
+            is_waiting_for_plumb=self._plumb.is_waiting,
         )
 
     def verdict(self, evidence: Evidence | None = None) -> Verdict:
@@ -133,40 +146,50 @@ class Judge:
             final_torque_high_Nm=evidence.final.high_Nm,
         )
 
+    def latest_torque_Nm(self) -> float | None:
+        """The median of the last few readings, which one spike does not move."""
+        latest_Nm = [each for each in self._stream.torques_Nm[-9:] if not isnan(each)]
+        return median(latest_Nm) if latest_Nm else None
+
+    @property
+    def rpm(self) -> float | None:
+        rpm = self._stream.rotation.rpm
+        return None if isnan(rpm) else rpm
+
     def _take_torque(self, reading: Reading) -> None:
         torque_Nm = reading.value
-        self.depth.take_torque(torque_Nm)
+        self._stream.take_torque(torque_Nm)
         if torque_Nm is None:
             self._torque_went_over_range |= reading.flag == "over-range"
             return
         self._torque_readings += 1
         if abs(torque_Nm) > self._peak_Nm:
             self._peak_Nm = abs(torque_Nm)
-        if self.depth.is_under_load:
-            self.plumb.note_load()
-            self.noise.note_load()
+
+    def _take_position(self, reading: Reading) -> None:
+        self._stream.take_position(reading.quantity, reading.value)
 
     def _take_tilt(self, reading: Reading) -> None:
-        self.plumb.take(reading, self.depth.sections.current, self.depth.is_at_rest)
+        self._plumb.take(reading, len(self._stream.torques_Nm))
 
     def _take_sound(self, reading: Reading) -> None:
-        self.noise.take(reading, self._log_began_s + reading.t_us / 1e6, self.depth.load == 0)
+        self._noise.take(reading, self._log_began_s + reading.t_us / 1e6, len(self._stream.torques_Nm))
 
     def _take_rotation(self, reading: Reading) -> None:
-        rotation = self.depth.rotation
+        rotation = self._stream.rotation
         if reading.value is None:
             rotation.interrupt()
         else:
             take = rotation.take_count if reading.quantity == "turns" else rotation.take_rpm
-            take(reading.t_us, reading.value, self.depth.load in (1, None))
+            take(reading.t_us, reading.value)
 
     def _take_event(self, event: ev.Event) -> None:
         self._events[event.uid] = event
+        self._events_taken += 1
         match event.action:
             case ev.Start() as start:
                 self._start(start, event)
             case ev.Finish():
-                self.depth.drain()
                 self.is_open = False
             case ev.Simulated():
                 self._simulated = True
@@ -174,52 +197,38 @@ class Judge:
                 self._interrupt(quantities)
             case ev.Void(event=voided):
                 self._withdraw(voided)
-            case action:
-                self._take_crew_action(event.uid, action)
-
-    def _take_crew_action(self, uid: str, action: ev.Action) -> None:
-        depth = self.depth
-        match action:
-            case ev.Mark(depth_m=depth_m):
-                depth.mark(uid, depth_m)
-            case ev.TypedTorque() | ev.TypedGap():
-                depth.type_torque(uid, action)
-            case ev.StickUp():
-                depth.correct(uid, action)
-            case ev.Section(length_m=length_m):
-                depth.sections.declare(uid, length_m, depth.log().tip_m or 0.0)
-                self.plumb.new_section()
-            case ev.TakePlumb():
-                self.plumb.tap(uid, depth.sections.current)
-            case ev.TypedPlumb():
-                self.plumb.type(uid, action, depth.sections.current)
+            case ev.TakePlumb() | ev.TypedPlumb() as action:
+                self._plumb.ask(event.uid, Entry(len(self._stream), self._events_taken, action))
             case ev.ExcludeNoise():
-                self.noise.exclusion = uid
+                self._noise.exclusion = event.uid
             case ev.IncludeNoise():
-                self.noise.exclusion = None
+                self._noise.exclusion = None
+            case action:
+                self._estimator.take(event.uid, self._events_taken, action)
 
     def _start(self, start: ev.Start, event: ev.Event) -> None:
         if any(isinstance(other.action, ev.Start) for other in self._events.values() if other is not event):
             self._interrupt(tuple(QUANTITY_UNITS))  # nothing was watching since the last recording
         measured = {quantity for equipment in start.equipment for quantity in equipment.quantities}
-        self.depth.position_quantity = next((q for q in ("depth", "height") if q in measured), None)
-        self.plumb.restart(start.settle_readings)
+        self._stream.listen_for(next((each for each in ("depth", "height") if each in measured), None))
+        self._estimator.is_from_pressure |= any(each.is_pressure_table for each in start.equipment)
+        self._plumb.settle_readings = start.settle_readings
         self.is_open, self._simulated = True, self._simulated or start.simulated
         self._log_began_s = event.at.timestamp() - event.t_us / 1e6
 
     def _interrupt(self, quantities: tuple[str, ...]) -> None:
-        self.depth.interrupt(quantities)
+        self._stream.interrupt(quantities)
         if set(quantities) & set(TILT_QUANTITIES):
-            self.plumb.interrupt()
+            self._plumb.interrupt(len(self._stream))
 
     def _withdraw(self, uid: str) -> None:
         if (event := self._events.get(uid)) is None or not event.action.can_be_voided:
             return
         del self._events[uid]
-        self.depth.withdraw(uid)
-        self.plumb.withdraw(uid, self.depth.sections.withdraw(uid, self.depth.log().deepest_m))
+        self._estimator.withdraw(uid)
+        self._plumb.withdraw(uid)
         exclusion = exclusion_in_force(self._events.values())
-        self.noise.exclusion = exclusion.uid if exclusion else None
+        self._noise.exclusion = exclusion.uid if exclusion else None
 
 
 def _remarks(evidence: Evidence) -> tuple[Text, ...]:

@@ -6,8 +6,9 @@ from helixlog.model.soil_words import soil_of
 from helixlog.model.text import Text, join
 from helixlog.model.verdict import Check
 from helixlog.qc.evidence import Evidence
-from helixlog.qc.final_torque import GAP_TOLERANCE_M, missing_length_m
-from helixlog.qc.sensed_log import BACKED_OUT_M
+from helixlog.qc.depth.final_torque import GAP_TOLERANCE_M
+from helixlog.qc.depth.log import missing_length_m
+from helixlog.qc.depth.log import BACKED_OUT_M
 
 # With no limit in the spec, less than this share of the pitch a turn is still plainly spin-out.
 _SPIN_OUT_RATIO = 0.5

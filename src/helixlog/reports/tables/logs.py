@@ -6,7 +6,7 @@ from helixlog.geotech.acoustics import equivalent_level_dB
 from helixlog.model import events as ev
 from helixlog.model.text import Text
 from helixlog.model.verdict import Step
-from helixlog.qc.final_torque import last_length
+from helixlog.qc.depth.log import last_length
 from helixlog.qc.plumb_log import PlumbReading
 from helixlog.reports.exported import ExportedPile
 from helixlog.reports.log_rows import at_step, log_rows, merged

@@ -8,7 +8,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QTransform
 
 from helixlog.model.verdict import Step
-from helixlog.qc.depth_log import DepthLog
+from helixlog.qc.depth.log import DepthLog
 from helixlog.ui.kit import Kit
 from helixlog.ui.live.curves import Span, changed_span, curve
 from helixlog.ui.painting import font, pen

@@ -1,20 +1,21 @@
 """What the end of the depth log says: the final torque, and the advance a turn while it was read."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 from statistics import median
 
 from helixlog.model.spec import PileType
 from helixlog.model.text import Text
 from helixlog.model.verdict import Step
-from helixlog.qc.depth_log import DepthLog
+from helixlog.qc.depth.interval import over_last_pitch, over_window
+from helixlog.qc.depth.log import DepthLog, last_length, missing_length_m
 
 # One lost reading is no gap.
 GAP_TOLERANCE_M = 0.015
 # Over a single pitch, depth jitter and a counter's whole turns would swamp the figure.
 _ADVANCE_PITCHES = 4
-_FEWEST_READINGS = 3
+_MIN_READINGS = 3
 _ROUNDING_M = 1e-6
 
 
@@ -37,13 +38,15 @@ def final_length_m(pile_type: PileType) -> float:
 
 
 def final_torque(log: DepthLog, pile_type: PileType) -> FinalTorque:
+    """The torque that the pile is judged on or, in `missing`, why there is none."""
     is_mean = pile_type.final_torque == "mean"
-    length_m = final_length_m(pile_type)
+    length_m, closing = final_length_m(pile_type), log.closing
     window = last_length(log.first_pass, length_m)
     if not window:
         return FinalTorque(None, length_m, missing=Text("No torque was recorded against depth."))
+    span_m = (window[0].from_m, window[-1].to_m)
     if window[-1].typed and not is_mean and window[-1].to_m >= length_m:
-        return FinalTorque(window[-1].torque_Nm, length_m)
+        return FinalTorque(window[-1].torque_Nm, length_m, span_m=span_m)
     gap_m = missing_length_m(window)
     read = [step for step in window if step.torque_Nm is not None]
     if gap_m > GAP_TOLERANCE_M or not read:
@@ -54,11 +57,20 @@ def final_torque(log: DepthLog, pile_type: PileType) -> FinalTorque:
     if sum(step.length_m for step in window) < length_m - _ROUNDING_M:
         missing = Text("The pile is not yet {length:small} deep.", length=length_m)
         return FinalTorque(None, length_m, gap_m, missing)
-    torque_Nm = _mean_Nm(read) if is_mean else _steady_Nm(read, log.first_pass)
-    if torque_Nm is None:
-        missing = Text("Too few torque readings in the last {length:small}.", length=length_m)
+    if closing is None:
+        return _from_rows(read, log, is_mean, FinalTorque(None, length_m, gap_m, span_m=span_m))
+    if len(closing.torques_Nm) < max(_MIN_READINGS, 0.7 * closing.frames_per_pitch):
+        missing = Text("The pile has not yet been turned a whole pitch at this depth: drive it further.")
         return FinalTorque(None, length_m, gap_m, missing)
-    return FinalTorque(max(torque_Nm, 0.0), length_m, gap_m, span_m=(window[0].from_m, window[-1].to_m))
+    interval = over_window(log.first_pass, closing, length_m, pile_type.pitch_m) if is_mean else over_last_pitch(closing)
+    return FinalTorque(
+        interval.torque_Nm,
+        length_m,
+        gap_m,
+        low_Nm=interval.low_Nm,
+        high_Nm=interval.high_Nm,
+        span_m=(span_m[0] + closing.unmarked_m, span_m[1] + closing.unmarked_m),
+    )
 
 
 def advance_per_turn_m(log: DepthLog, pile_type: PileType, final: FinalTorque) -> float | None:
@@ -70,22 +82,13 @@ def advance_per_turn_m(log: DepthLog, pile_type: PileType, final: FinalTorque) -
     return sum(step.length_m for step in window) / turns if turns > 0 else None
 
 
-def missing_length_m(steps: Sequence[Step]) -> float:
-    return sum(step.length_m for step in steps if step.torque_Nm is None)
-
-
-def last_length(steps: Sequence[Step], length_m: float) -> list[Step]:
-    """The steps within this length of the log's end, the first one cut to fit."""
-    top_m = steps[-1].to_m - length_m if steps else 0.0
-    window = []
-    for step in reversed(steps):
-        if step.to_m <= top_m + _ROUNDING_M:
-            break
-        if step.from_m < top_m:
-            turns = step.turns and step.turns * (step.to_m - top_m) / step.length_m
-            step = step._replace(from_m=top_m, turns=turns)
-        window.append(step)
-    return window[::-1]
+def _from_rows(read: list[Step], log: DepthLog, is_mean: bool, final: FinalTorque) -> FinalTorque:
+    """From typed or imported rows, which have no interval."""
+    torque_Nm = _mean_Nm(read) if is_mean else _steady_Nm(read, log.first_pass)
+    if torque_Nm is None:
+        missing = Text("Too few torque readings in the last {length:small}.", length=final.length_m)
+        return replace(final, missing=missing, span_m=None)
+    return replace(final, torque_Nm=max(torque_Nm, 0.0))
 
 
 def _steady_Nm(window: list[Step], steps: Sequence[Step]) -> float | None:
@@ -94,15 +97,15 @@ def _steady_Nm(window: list[Step], steps: Sequence[Step]) -> float | None:
     lengths_m = list(accumulate(length_m for _, length_m in ranked))
     middle = next(n for n, length_m in enumerate(lengths_m) if length_m >= lengths_m[-1] / 2 - _ROUNDING_M)
     steady_Nm = ranked[middle][0]
-    if sum(step.readings for step in window) >= _FEWEST_READINGS:
+    if sum(step.readings for step in window) >= _MIN_READINGS:
         return steady_Nm
     latest: list[float] = []
     for step in reversed(steps):
-        if step.torque_Nm is None or len(latest) == _FEWEST_READINGS + 1:
+        if step.torque_Nm is None or len(latest) == _MIN_READINGS + 1:
             break
         if step.readings:
             latest.append(step.torque_Nm)
-    if len(latest) < _FEWEST_READINGS:
+    if len(latest) < _MIN_READINGS:
         return None
     rise_Nm = min(max(0.0, later - earlier) for later, earlier in pairwise(latest[1:]))
     return min(steady_Nm, median(latest[:3]) + 1.5 * rise_Nm)

@@ -1,9 +1,28 @@
 """A pile's torque against depth, and how the logs of two sources are joined."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from helixlog.model.text import Text
 from helixlog.model.verdict import Step
+
+BACKED_OUT_M = 0.1  # above the deepest point; less is jitter and spring-back
+_ROUNDING_M = 1e-6
+
+
+@dataclass(frozen=True)
+class Closing:
+    """The last turns of driving in new ground, frame by frame, from which the final torque is read."""
+
+    torques_Nm: tuple[float, ...]
+    since_start: tuple[int, ...]  # for each: the frames since the head last started
+    frames_per_pitch: float
+    unmarked_m: float = 0.0  # how far they go beyond the log's last depth
+    zero_shift_Nm: float = 0.0  # how far the instrument's zero was then found to have moved
+    step_Nm: float = 0.0  # the readout's resolution
+    depth_error_m: float = 0.0  # in the length between two of the log's depths
+    gear_ratio: float = 1.0  # of the torque shown to the true one, if the head did change gear
+    gear_depth_m: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -27,6 +46,29 @@ class DepthLog:
     doubt: Text | None = None  # why the log may not end where the pile does
     remarks: tuple[Text, ...] = ()
     left_out: tuple[LeftOut, ...] = ()
+    closing: Closing | None = None  # None unless the log ends in an instrument's readings of driving
+    # Where the tip may be shallower or deeper than `tip_m`: by how much, and what would settle it.
+    shallower_by_m: float = 0.0
+    deeper_by_m: float = 0.0
+    depth_query: Text | None = None
+
+
+def missing_length_m(steps: Sequence[Step]) -> float:
+    return sum(step.length_m for step in steps if step.torque_Nm is None)
+
+
+def last_length(steps: Sequence[Step], length_m: float) -> list[Step]:
+    """The steps within this length of the log's end, the first one cut to fit."""
+    top_m = steps[-1].to_m - length_m if steps else 0.0
+    window = []
+    for step in reversed(steps):
+        if step.to_m <= top_m + _ROUNDING_M:
+            break
+        if step.from_m < top_m:
+            turns = step.turns and step.turns * (step.to_m - top_m) / step.length_m
+            step = step._replace(from_m=top_m, turns=turns)
+        window.append(step)
+    return window[::-1]
 
 
 def continued(steps: list[Step], more: list[Step]) -> list[Step]:

@@ -1,0 +1,193 @@
+"""Reads the depth log off a path that has reached the end of the record, with all that is in doubt."""
+
+from collections.abc import Sequence
+from itertools import chain, groupby
+
+from helixlog.model.text import Text
+from helixlog.qc.depth.left_out import BLOCKED, NO_ADVANCE
+from helixlog.qc.depth.log import BACKED_OUT_M, Closing, DepthLog, LeftOut
+from helixlog.qc.depth.path import Path
+from helixlog.qc.depth.phase import UNSEEN, UNSURE, Phase
+from helixlog.qc.depth.phases import Phases
+from helixlog.qc.depth.sensor import DISAGREEMENT_M
+from helixlog.qc.depth.steps import StepCutter
+from helixlog.qc.depth.trail import Leg, recent_pace_m
+from helixlog.qc.depth.trend import TURNS_HEARD
+
+DRIVEN_ON = Text("The pile was driven on after the last depth mark: mark the depth.")
+FROZEN = Text("The torque reading is frozen: check the instrument, then drive the pile further.")
+_MAX_UNMARKED_M = 0.5
+_MARK_ERROR_M = 0.05
+_LONGEST_REPEAT_TURNS = 5
+_MIN_ZERO_DRIFT = 0.01  # of the final torque, to be worth a remark
+
+
+def read_log(path: Path, phases: Phases, cutter: StepCutter, is_from_pressure: bool) -> DepthLog:
+    """Uses the path up, so give it a fork."""
+    trail, sensor = path.trail, path.sensor
+    doubt = sensor.close(path.frame, trail, phases) if sensor else None
+    path.sections.reach(trail.tip_m or 0.0, (path.frame, 0), trail.long_stops)
+    cutter.cut(trail.legs)
+    is_sensed = path.is_sensed(phases)
+    unmarked = [] if is_sensed else _driving_since_mark(path, phases)
+    closing = _closing(path, phases, cutter.new_ground, unmarked, is_from_pressure)
+    if trail.tip_m is None:
+        return DepthLog(closing=closing, doubt=_doubt_of_torque(path, phases))
+    deepest_m = cutter.new_ground[-1].to_m if cutter.new_ground else 0.0
+    leapt_m = sensor.unexplained_m if sensor and abs(sensor.unexplained_m) > 0.03 else 0.0
+    unmarked_m = path.reckoned_tip_m(phases) - trail.tip_m if unmarked else 0.0
+    shallower_m, deeper_m, query = _depth_range(path, leapt_m, unmarked_m)
+    turns = trail.unplaced_turns
+    return DepthLog(
+        first_pass=tuple(cutter.first_pass),
+        redrive=tuple(cutter.redrive),
+        tip_m=trail.tip_m + max(0.0, leapt_m),
+        deepest_m=deepest_m,
+        backed_out_m=max(0.0, deepest_m - trail.tip_m),
+        turns_since_advance=turns if sensor and not path.is_marked and turns == turns else None,
+        doubt=trail.doubt
+        or _doubt_of_torque(path, phases)
+        or doubt
+        or _doubt_of_depth(path, phases, cutter.new_ground, leapt_m, unmarked_m),
+        remarks=(*_movements(trail.legs), *trail.remarks, *_zero_remark(phases, closing)),
+        left_out=_left_out(path, phases, deepest_m),
+        closing=closing,
+        shallower_by_m=shallower_m,
+        deeper_by_m=deeper_m,
+        depth_query=query,
+    )
+
+
+def _driving_since_mark(path: Path, phases: Phases) -> list[int]:
+    """The last of it, if there has been more than a late tap accounts for."""
+    habits, unplaced = phases.signals.habits, path.trail.unplaced
+    if (path.trail.tip_m or 0.0) < path.trail.deepest_m - BACKED_OUT_M and path.is_marked:
+        return []
+    return [each for each in unplaced[-habits.frames(TURNS_HEARD, 12) :] if phases.names[each] == Phase.DRIVING]
+
+
+def _closing(
+    path: Path, phases: Phases, new_ground: Sequence[Leg], unmarked: list[int], is_from_pressure: bool
+) -> Closing | None:
+    signals, habits = phases.signals, phases.signals.habits
+    pace_m = recent_pace_m(new_ground, signals.pace_m, 3 * signals.pitch_m + 10 * (habits.wander_m + _MARK_ERROR_M * path.is_marked / 2))
+    wanted = max(12, round(TURNS_HEARD * signals.pitch_m / pace_m))
+    torques_Nm = [tuple(phases.torques_Nm[each] for each in unmarked)]
+    since_start = [tuple(phases.since_start[each] for each in unmarked)]
+    for leg in reversed(new_ground):
+        if sum(map(len, torques_Nm)) >= wanted or (leg.kind != "driven" and leg.length_m > 0.015):
+            break
+        if leg.kind == "driven":
+            torques_Nm.append(leg.torques_Nm[-wanted:])
+            since_start.append(leg.since_start[-wanted:])
+    return Closing(
+        tuple(chain.from_iterable(reversed(torques_Nm)))[-wanted:],
+        tuple(chain.from_iterable(reversed(since_start)))[-wanted:],
+        signals.pitch_m / pace_m,
+        len(unmarked) * pace_m,
+        phases.zero_Nm - path.zero_when_driven_Nm,
+        habits.step_Nm,
+        _depth_error_m(path, new_ground, habits.wander_m),
+        path.gears.ratio if is_from_pressure else 1.0,
+        path.gears.depth_m,
+    )
+
+
+def _depth_error_m(path: Path, new_ground: Sequence[Leg], wander_m: float) -> float:
+    """Between marks the pace is taken as even, which is less true the further apart they are."""
+    if not path.is_marked or not new_ground:
+        return 0.015 + wander_m
+    return _MARK_ERROR_M / 2 + 0.12 * min(1.0, new_ground[-1].length_m)
+
+
+def _depth_range(path: Path, leapt_m: float, unmarked_m: float) -> tuple[float, float, Text | None]:
+    """How much shallower and deeper the tip may be than it is given, and what would settle it."""
+    marks, sections, trail = path.marks, path.sections, path.trail
+    shallower_m = marks.overstated_m + abs(leapt_m)
+    deeper_m = marks.understated_m + trail.uncounted_m + 1.3 * unmarked_m
+    if marks.count == 1 and path.measured and path.sensor is None and path.is_length_counted:
+        # A stick-up alone is no better than the count of sections, and each needs a stop to be fitted in.
+        spare = len(trail.long_stops) - len(sections.extensions)
+        deeper_m += max(0, spare) * sections.usual_length_m
+        shallower_m += max(0, -spare) * sections.usual_length_m * bool(trail.long_stops)
+        query = Text("The stops do not match the sections added: enter the stick-up with the pile's length.")
+    elif unmarked_m > max(shallower_m, marks.understated_m):
+        query = DRIVEN_ON
+    else:
+        query = Text("The depth does not match the driving: measure the stick-up.")
+    return shallower_m, deeper_m, query if shallower_m or deeper_m else None
+
+
+def _doubt_of_torque(path: Path, phases: Phases) -> Text | None:
+    """A reading that froze, and has not been seen to move while the pile was driven since."""
+    names, end, habits = phases.names, path.frame, phases.signals.habits
+    if names.rfind(Phase.FROZEN, path.last_driven + 1, end) >= 0:
+        return FROZEN
+    # A coarse readout repeats itself in any case, but not for this long.
+    repeats, count = phases.signals.repeats, habits.frames(_LONGEST_REPEAT_TURNS, 12)
+    if path.last_driven == end - 1 and habits.step_Nm and end > count and all(repeats[end - count : end]):
+        return FROZEN if phases.has_been_lively else None
+    return None
+
+
+def _doubt_of_depth(
+    path: Path, phases: Phases, new_ground: Sequence[Leg], leapt_m: float, unmarked_m: float
+) -> Text | None:
+    trail, sensor, signals = path.trail, path.sensor, phases.signals
+    if abs(leapt_m) > DISAGREEMENT_M:
+        return Text("The depth reading leapt by {by:length}: measure the stick-up.", by=abs(leapt_m))
+    if sensor and sensor.is_stuck(trail, phases):
+        return Text(
+            "The head is turning but the depth is not changing: the sensor is stuck, or the pile is "
+            "spinning out. Measure the stick-up."
+        )
+    if new_ground and new_ground[-1].kind == "pushed" and trail.legs[-1].kind == "pushed":
+        return Text("The pile went down without torque at the end: check the instrument, and drive it further.")
+    if path.is_sensed(phases):
+        return None
+    turn = signals.habits.frames(1, 3)
+    names = [phases.names[each] for each in trail.unplaced[-10 * turn :]]
+    unseen = [each for each in trail.unplaced[-10 * turn :] if phases.names[each] in UNSEEN]
+    is_lost_under_load = bool(unseen) and phases.names[max(0, unseen[0] - 1)] not in (Phase.REST, Phase.HELD, Phase.MISSING)
+    is_lost_under_load = is_lost_under_load or (len(unseen) == 10 * turn and path.stops[-1].start >= trail.unplaced[0])
+    is_lost_under_load &= len(unseen) > turn or not signals.outages.isdisjoint(unseen)
+    if sensor and not path.is_marked and (is_lost_under_load or len(names) - len(unseen) > turn):
+        is_blocked = not unseen and len(names) < 4 * turn and signals.is_blocked_at_end
+        return None if is_blocked else Text("The depth signal was lost while the pile was being driven: mark the depth.")
+    if names.count(Phase.REVERSE) > turn:
+        return Text("The head reversed after the last depth mark: mark the depth.")
+    if is_lost_under_load:
+        return Text("The torque signal was lost under load after the last depth mark: mark the depth.")
+    has_dropped = names.count(Phase.MAYBE_HELD) > turn and phases.names[path.marks.last_frame - 1] not in UNSURE
+    is_backed_out = (trail.tip_m or 0.0) < trail.deepest_m - BACKED_OUT_M
+    if has_dropped or (is_backed_out and len(names) > turn) or names.count(Phase.DRIVING) * signals.pace_m > _MAX_UNMARKED_M:
+        return DRIVEN_ON
+    return None
+
+
+def _movements(legs: Sequence[Leg]) -> list[Text]:
+    remarks = []
+    for kind, run in groupby(legs, lambda leg: leg.kind):
+        if kind in ("withdrawn", "pushed"):
+            first, *rest = run
+            from_m, to_m = first.from_m, (rest[-1] if rest else first).to_m
+            if from_m - to_m > BACKED_OUT_M:
+                remarks.append(Text("Backed out from {lower:length} to {upper:length}.", lower=from_m, upper=to_m))
+            elif to_m - from_m > 2 * BACKED_OUT_M:
+                remarks.append(Text("Went down without torque from {top:length} to {foot:length}.", top=from_m, foot=to_m))
+    return remarks
+
+
+def _zero_remark(phases: Phases, closing: Closing | None) -> list[Text]:
+    if not closing or not closing.torques_Nm or abs(phases.zero_Nm) < _MIN_ZERO_DRIFT * closing.torques_Nm[-1]:
+        return []
+    return [Text("At rest the instrument read {zero:torque}. That was taken off its readings: zero it.", zero=phases.zero_Nm)]
+
+
+def _left_out(path: Path, phases: Phases, deepest_m: float) -> tuple[LeftOut, ...]:
+    entries, trail = path.tally.entries(deepest_m), path.trail
+    if path.sensor and path.sensor.is_stuck(trail, phases):
+        entries.append(LeftOut(NO_ADVANCE, 1, trail.tip_m))
+    if blockages := phases.signals.blockages_before(path.stops[-1].start if path.stops[-1].end is None else path.frame):
+        entries.append(LeftOut(BLOCKED, blockages))
+    return tuple(entries)

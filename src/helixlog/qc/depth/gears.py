@@ -1,0 +1,52 @@
+"""Finds a two-speed head changing gear by itself, where torque is worked out from pressure.
+
+The same torque then takes about half or twice the pressure, from one moment to the next. Ground cannot
+change so fast, since the helix's edge takes a turn to enter it.
+"""
+
+from collections import deque
+from statistics import fmean
+
+from helixlog.qc.depth.forking import Forkable
+from helixlog.qc.depth.phase import Phase
+from helixlog.qc.depth.phases import Phases
+
+_MIN_SUDDEN_RATIO = 1.4
+_MIN_GEAR_RATIO = 1.6
+_MAX_GEAR_RATIO = 3.2
+
+
+class GearWatch(Forkable):
+    def __init__(self, turn: int, least_Nm: float) -> None:
+        """`turn` is in frames. Below `least_Nm` the pile has barely begun, and torque may well double."""
+        self.ratio = 1.0  # of the torque shown to the true one, if each step was a change of gear
+        self.depth_m = 0.0  # of the last step
+        self._turn, self._least_Nm = max(turn, 3), least_Nm
+        self._recent_Nm: deque[float] = deque(maxlen=self._turn + max(1, turn // 4))
+
+    def confirm(self) -> None:
+        """The crew has said which gear the head is in, so the step that their tap causes is no shift."""
+        self.ratio = 1.0
+        self._recent_Nm.clear()
+
+    def forget(self) -> None:
+        self._recent_Nm.clear()
+
+    def follow(self, frame: int, depth_m: float, phases: Phases) -> None:
+        """Take a frame of driving."""
+        recent_Nm, torque_Nm = self._recent_Nm, phases.torques_Nm[frame]
+        if len(recent_Nm) == recent_Nm.maxlen and not _is_near(torque_Nm, recent_Nm[self._turn], _MIN_SUDDEN_RATIO):
+            before_Nm = fmean(list(recent_Nm)[: self._turn])
+            ahead = range(frame, min(frame + 3 * self._turn, len(phases.names)))
+            after_Nm = [phases.torques_Nm[each] for each in ahead if phases.names[each] == Phase.DRIVING]
+            ratio = fmean(after_Nm[: self._turn]) / before_Nm
+            is_gear = _is_near(ratio, 1, _MAX_GEAR_RATIO) and not _is_near(ratio, 1, _MIN_GEAR_RATIO)
+            if is_gear and before_Nm * max(ratio, 1) > self._least_Nm and len(after_Nm) >= self._turn / 3:
+                self.ratio = 1.0 if _is_near(self.ratio * ratio, 1, _MIN_SUDDEN_RATIO) else self.ratio * ratio
+                self.depth_m = depth_m
+                recent_Nm.clear()
+        recent_Nm.append(torque_Nm)
+
+
+def _is_near(one: float, other: float, ratio: float) -> bool:
+    return other / ratio < one < other * ratio

@@ -1,0 +1,79 @@
+"""The final torque of an instrument's log, with the interval in which the ground's true torque lies.
+
+The interval covers what the log itself shows to be uncertain: stones, few readings, a coarse readout, the
+peak at each start, a zero that moved, a change of gear. It does not cover the instrument's calibration.
+"""
+
+from collections.abc import Sequence
+from math import hypot, sqrt
+from typing import NamedTuple
+
+import numpy as np
+
+from helixlog.model.verdict import Step
+from helixlog.qc.depth.log import Closing, last_length
+from helixlog.qc.depth.ripple import Floats, without_ripple
+from helixlog.qc.depth.trend import Estimate, last_turn
+
+# In standard deviations. A pile is failed on the upper end, and a wrong `fail` costs a pile.
+_BELOW, _ABOVE = 1.9, 2.7
+_BREAKAWAY = 0.1  # the most by which the torque at a start exceeds the running torque
+_BREAKAWAY_TURNS = 0.12  # in which that falls by two thirds
+
+
+class Interval(NamedTuple):
+    torque_Nm: float
+    low_Nm: float
+    high_Nm: float
+
+
+def over_last_pitch(closing: Closing) -> Interval:
+    torques_Nm, count = _steady_Nm(closing), closing.frames_per_pitch
+    estimate = last_turn(torques_Nm, count)
+    # The pitch's own length in frames is known only roughly, which matters where the torque is changing.
+    shorter_Nm, longer_Nm = (torques_Nm[-max(1, round(share * count)) :].mean() for share in (0.7, 1.3))
+    error_Nm = hypot(estimate.error_Nm, 0.2 * float(longer_Nm - shorter_Nm))
+    return _interval(estimate.torque_Nm, error_Nm, _share_at_starts(closing, count), closing)
+
+
+def over_window(steps: Sequence[Step], closing: Closing, length_m: float, pitch_m: float) -> Interval:
+    """The mean by depth."""
+    estimate = last_turn(_steady_Nm(closing), closing.frames_per_pitch)
+    torque_Nm = _mean_Nm(steps, closing, length_m, pitch_m, estimate)
+    shifted_Nm = _mean_Nm(steps, closing, length_m + closing.depth_error_m, pitch_m, estimate)
+    turns = max(1.0, length_m / pitch_m)
+    part_turn_Nm = 0.3 * float(np.std(closing.torques_Nm[-max(2, round(closing.frames_per_pitch)) :])) / turns
+    error_Nm = hypot(1.2 * estimate.turn_error_Nm / sqrt(turns), shifted_Nm - torque_Nm, part_turn_Nm)
+    return _interval(torque_Nm, error_Nm, _share_at_starts(closing, turns * closing.frames_per_pitch), closing)
+
+
+def _steady_Nm(closing: Closing) -> Floats:
+    return without_ripple(np.array(closing.torques_Nm), closing.frames_per_pitch)
+
+
+def _mean_Nm(steps: Sequence[Step], closing: Closing, length_m: float, pitch_m: float, last: Estimate) -> float:
+    beyond_m = min(closing.unmarked_m, length_m)
+    total, over_m = 0.0, beyond_m
+    if beyond_m:
+        frames = max(1, round(beyond_m / pitch_m * closing.frames_per_pitch))
+        total = beyond_m * float(np.mean(closing.torques_Nm[-frames:]))
+    for step in last_length(steps, length_m - beyond_m):
+        if step.torque_Nm is not None:
+            total, over_m = total + step.torque_Nm * step.length_m, over_m + step.length_m
+    return total / over_m if over_m else last.torque_Nm
+
+
+def _share_at_starts(closing: Closing, frames: float) -> float:
+    """How much of the last frames' torque a full breakaway peak at each start would account for."""
+    count = max(1, round(frames))
+    since_start = np.array(closing.since_start[-count:]) + 0.5
+    return _BREAKAWAY * float(np.exp(-since_start / (_BREAKAWAY_TURNS * closing.frames_per_pitch)).sum()) / count
+
+
+def _interval(torque_Nm: float, error_Nm: float, at_starts: float, closing: Closing) -> Interval:
+    """The breakaway peak may be anything from nothing to its full size, so half of it is taken off."""
+    torque_Nm = max(0.0, (torque_Nm - closing.zero_shift_Nm) * (1 - at_starts / 2))
+    error_Nm = hypot(error_Nm, 0.3 * at_starts * torque_Nm, 0.15 * closing.step_Nm, closing.zero_shift_Nm / 3)
+    low_Nm, high_Nm = max(0.0, torque_Nm - _BELOW * error_Nm), torque_Nm + _ABOVE * error_Nm
+    ratio = closing.gear_ratio
+    return Interval(torque_Nm, low_Nm / max(1.15 * ratio, 1.0) if ratio > 1 else low_Nm, high_Nm / min(ratio / 1.15, 1.0) if ratio < 1 else high_Nm)

@@ -1,0 +1,143 @@
+"""Names what the machine was doing in each frame, from the shape of the torque.
+
+A frame under load is driving unless something shows otherwise. What can show it is a plateau: the torque
+steps to another level and goes quiet there, because the helix has stopped turning.
+
+    below the driving torque   the brake is holding the shaft's wind-up
+    above it                   the head has stalled
+    at it, digit for digit     the instrument is repeating itself
+
+The steep ramp on either side of a plateau or a rest is the shaft winding up or unwinding. Each decision
+looks a few turns ahead, so the last few turns are provisional: they are named again as the log grows.
+"""
+
+from array import array
+from collections import deque
+from math import inf, isnan
+from statistics import median
+
+from helixlog.qc.depth.forking import Forkable
+from helixlog.qc.depth.phase import Phase
+from helixlog.qc.depth.plateaus import Driving, Plateau, PlateauFinder
+from helixlog.qc.depth.signals import Signals
+
+LONGEST_RAMP_TURNS = 2.0
+# Shares of the driving torque.
+_IDLE = 0.04
+_UNLOADED = 0.12  # a head that spins free, a drifted zero, or the touch of reverse that frees the pin
+_MAX_ZERO_FALL = 0.04  # from one rest to the next; more is reverse, and would flatter the torque
+
+
+class Phases(Forkable):
+    def __init__(self, signals: Signals, target_Nm: float) -> None:
+        self.names = bytearray()  # a Phase for each frame
+        self.torques_Nm = array("d")  # less the zero, as it was known then
+        self.since_start = array("i")  # the frames of driving just before each
+        self.zero_Nm = signals.habits.zero_Nm
+        self.has_been_lively = False  # the reading has gone up and down while driving
+        self.signals, self._target_Nm = signals, target_Nm
+        self._finder = PlateauFinder(signals, target_Nm)
+        self._driven = array("i")  # the frames named as driving
+        self._level_from = 0  # where in `_driven` the present level of torque began
+        self._driving: Driving | None = None
+        self._driving_age = 0
+        self._plateau: Plateau | None = None
+        self._trusted_until = 0
+        self._rest_Nm: deque[float] = deque(maxlen=signals.habits.frames(8, 9))
+
+    @property
+    def lookahead(self) -> int:
+        """The frames that must follow one before its name is sure."""
+        return self._finder.reach + self.signals.habits.frames(1.0, 2) + 1
+
+    def name_up_to(self, stop: int) -> None:
+        for frame in range(len(self.names), stop):
+            phase = self._name(frame)
+            goes_on = frame and self.names[-1] == Phase.DRIVING
+            self.since_start.append(self.since_start[-1] + 1 if goes_on else 0)
+            self.names.append(phase)
+            self.torques_Nm.append(self.signals.torques_Nm[frame] - self.zero_Nm)
+            if phase == Phase.DRIVING:
+                self._driven.append(frame)
+                self._driving_age += 1
+
+    def learn_zero(self) -> None:
+        """From the rest that has just ended, if it was long enough."""
+        if len(self._rest_Nm) >= self.signals.habits.frames(0.8, 3):
+            rest_Nm, level_Nm = median(self._rest_Nm), self._driving.level_Nm if self._driving else 0.0
+            lowest_Nm = min(0.0, self.zero_Nm - _MAX_ZERO_FALL * max(level_Nm, self._target_Nm))
+            if rest_Nm >= lowest_Nm:
+                self.zero_Nm = rest_Nm
+        self._rest_Nm.clear()
+
+    def _name(self, frame: int) -> Phase:
+        read_Nm = self.signals.torques_Nm[frame]
+        if isnan(read_Nm) or frame in self.signals.outages:
+            return Phase.MISSING
+        driving, torque_Nm = self._recent_driving(), read_Nm - self.zero_Nm
+        level_Nm = driving.level_Nm if driving else 0.0
+        idle_Nm = max(self._finder.blur_Nm, 0.01 * self._target_Nm, _IDLE * level_Nm)
+        if torque_Nm <= idle_Nm:
+            self._plateau, self._trusted_until = None, 0
+            self._name_ramp_into(frame, -1)
+            if torque_Nm < -max(idle_Nm, _UNLOADED * max(level_Nm, self._target_Nm / 4)) and read_Nm < 0:
+                return Phase.REVERSE
+            self._rest_Nm.append(read_Nm)
+            return Phase.REST
+        phase = self._name_under_load(frame, read_Nm, driving)
+        if phase == Phase.HELD and torque_Nm < _UNLOADED * level_Nm:
+            self._rest_Nm.append(read_Nm)
+            return Phase.REST
+        if phase == Phase.DRIVING and self._rest_Nm:
+            self.learn_zero()
+        return phase
+
+    def _name_under_load(self, frame: int, read_Nm: float, driving: Driving | None) -> Phase:
+        if self._plateau and (plateau := self._plateau.going_on(self.signals, frame)):
+            self._plateau = plateau
+            return plateau.phase
+        self._plateau = None
+        if frame < self._trusted_until:
+            return Phase.DRIVING
+        was_driving = frame > 0 and self.names[-1] in (Phase.DRIVING, Phase.MISSING)
+        if not was_driving and frame and self._finder.is_ramp(frame, self.zero_Nm, driving):
+            return Phase.WIND_UP
+        if driving is None or (was_driving and self._finder.is_usual(frame, self.zero_Nm, driving)):
+            return Phase.DRIVING
+        plateau = self._finder.find(frame, self.zero_Nm, driving, was_driving)
+        if plateau is None:
+            return Phase.DRIVING
+        if plateau.phase == Phase.DRIVING:
+            self._trusted_until = plateau.stop
+        else:
+            self._plateau = plateau
+        if plateau.is_step:
+            self._name_ramp_into(frame, 1 if read_Nm - self.zero_Nm > driving.level_Nm else -1)
+            if plateau.phase == Phase.DRIVING:
+                self._level_from, self._driving_age = len(self._driven), len(self.signals)
+        return plateau.phase
+
+    def _recent_driving(self) -> Driving | None:
+        if self._driving is None or self._driving_age >= self.signals.habits.frames(0.2):
+            count = len(self._driven)
+            if count > self._level_from or not count:
+                frames = self._driven[-self.signals.habits.frames(4, 8) :]
+                torques_Nm = [self.torques_Nm[frame] for frame in frames]
+                self._driving = self._finder.driving(frames, torques_Nm, count - self._level_from)
+                self._driving_age = 0
+                if self._driving and not self.has_been_lively:
+                    self.has_been_lively = self._driving.frozen_after < inf
+        return self._driving
+
+    def _name_ramp_into(self, frame: int, direction: int) -> None:
+        """Take back the frames, named as driving, in which the torque was on its way to this one."""
+        if not frame or self.names[-1] != Phase.DRIVING:
+            return
+        first = max(0, frame - self.signals.habits.frames(LONGEST_RAMP_TURNS, 2))
+        while any(name != Phase.DRIVING for name in self.names[first:]):
+            first += 1
+        for ramp in range(self._finder.start_of_ramp(first, frame, direction, self._driving), frame):
+            self.names[ramp] = Phase.WIND_UP
+            self._driven.pop()
+        self._level_from = min(self._level_from, max(0, len(self._driven) - 1))
+        self._driving_age = len(self.signals)

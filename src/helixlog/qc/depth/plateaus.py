@@ -1,0 +1,294 @@
+"""Tells a plateau of torque, where the helix stands still, from ground that happens to be even.
+
+Three witnesses are heard: whether the torque is as lively as it was while driving, whether the pile goes
+down, and whether the head turns. Where none can tell, the plateau is left for the crew's marks to decide.
+"""
+
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import groupby, pairwise
+from math import isnan, sqrt
+from statistics import fmean, median
+from typing import NamedTuple
+
+import numpy as np
+
+from helixlog.qc.depth.habits import Habits
+from helixlog.qc.depth.phase import Phase
+from helixlog.qc.depth.signals import Signals
+
+LOOK_AHEAD_TURNS = 3.0
+# Ripple of 20 % changes the torque by at most 1.3 times itself in a turn. A ramp is steeper.
+_STEEP_PER_TURN = 2.2
+_MAX_RIPPLE = 0.22
+_LAG_TURNS = 0.3  # by which one instrument may trail another
+_FREE_SPIN = 0.35  # of the driving torque: the most that a head spinning in the air reads
+
+
+class Driving:
+    """How the torque behaved in the last few turns of driving."""
+
+    def __init__(self, torques_Nm: list[float], repeats: list[bool], at_level: int, habits: Habits) -> None:
+        """The last `at_level` torques came since the last step to another level."""
+        self._torques_Nm, self._repeats, self._habits = torques_Nm, repeats, habits
+        self.level_Nm = fmean(torques_Nm[-min(at_level, habits.frames(1, 3)) :])
+        recent_Nm = sorted(torques_Nm[-min(at_level, habits.frames(2, 6)) :])
+        outliers = len(recent_Nm) // 20
+        self.low_Nm, self.high_Nm = recent_Nm[outliers], recent_Nm[-1 - outliers]
+
+    @cached_property
+    def liveliness(self) -> float:
+        """The usual unevenness within a turn, as a share of the torque."""
+        size, torques_Nm = self._habits.frames(1, 4), self._torques_Nm
+        turns_Nm = [torques_Nm[stop - size : stop] for stop in range(len(torques_Nm), size - 1, -size)]
+        shares = sorted(unevenness_Nm(turn, self._habits) / max(fmean(turn), 1e-9) for turn in turns_Nm)
+        return shares[(len(shares) - 1) // 2] if shares else 0.0
+
+    @cached_property
+    def scatter(self) -> float:
+        """The part of that which changes from frame to frame."""
+        torques_Nm = self._torques_Nm[-self._habits.frames(2, 6) :]
+        bends = [abs(a - 2 * b + c) for a, b, c in zip(torques_Nm, torques_Nm[1:], torques_Nm[2:], strict=False)]
+        return median(bends) / 1.65 / max(self.level_Nm, 1e-9) if bends else 0.0
+
+    @cached_property
+    def frozen_after(self) -> float:
+        """The frames of one reading repeated that this signal would never give by itself."""
+        changes_Nm = [later - earlier for earlier, later in pairwise(self._torques_Nm) if later != earlier]
+        if sum(earlier * later < 0 for earlier, later in pairwise(changes_Nm)) < 3:
+            return float("inf")
+        repeats = self._repeats[: len(self._repeats) - self._repeats[::-1].index(False)]
+        longest = max((len(list(run)) for is_repeat, run in groupby(repeats) if is_repeat), default=0)
+        return max(self._habits.frames(0.25, 3), 5 * len(repeats) / repeats.count(False) - 2, 2.5 * longest)
+
+
+class Plateau(NamedTuple):
+    phase: Phase  # DRIVING for a level at which the pile goes on down
+    stop: int  # as far as it was followed
+    level_Nm: float  # as read
+    tolerance_Nm: float
+    is_step: bool  # it was reached by a ramp
+
+    def going_on(self, signals: Signals, frame: int) -> "Plateau | None":
+        """The plateau with this frame in it, unless the frame is the end of it."""
+        if self.phase == Phase.FROZEN:
+            return self if frame < self.stop or signals.repeats[frame] else None
+        off_Nm = signals.torques_Nm[frame] - self.level_Nm
+        if frame < self.stop or abs(off_Nm) <= self.tolerance_Nm:
+            return self
+        # Wind-up bleeds away, and driving cannot begin again without a rise.
+        is_bleeding = self.phase == Phase.HELD and off_Nm < 0
+        return self._replace(level_Nm=signals.torques_Nm[frame]) if is_bleeding else None
+
+
+def unevenness_Nm(torques_Nm: Sequence[float], habits: Habits) -> float:
+    """The standard deviation about a straight line, with frame-to-frame noise smoothed away."""
+    width = habits.frames(1 / 8)
+    if len(torques_Nm) < width + 2:
+        return 0.0
+    smooth_Nm = np.convolve(torques_Nm, np.full(width, 1 / width), "valid")
+    places = np.arange(len(smooth_Nm)) - (len(smooth_Nm) - 1) / 2
+    rest_Nm = smooth_Nm - smooth_Nm.mean() - places * (places @ smooth_Nm) / (places @ places)
+    return sqrt(rest_Nm @ rest_Nm / (len(rest_Nm) - (2 if width == 1 else 0)))
+
+
+class PlateauFinder:
+    def __init__(self, signals: Signals, target_Nm: float) -> None:
+        self._signals, habits = signals, signals.habits
+        self._habits, self._small_Nm = habits, target_Nm / 4
+        self._noise_Nm = habits.noise_Nm / sqrt(habits.ticks_per_frame)
+        self.blur_Nm = 4 * self._noise_Nm + 1.2 * habits.step_Nm  # readings this close may be one torque
+        self.reach = habits.frames(LOOK_AHEAD_TURNS, 4)
+        self._ramp = habits.frames(0.2)
+        self._long = habits.frames(0.6, 3)
+        self._steep = min(_STEEP_PER_TURN / habits.frames_per_turn, _MAX_RIPPLE)
+
+    def driving(self, frames: Sequence[int], torques_Nm: list[float], at_level: int) -> Driving | None:
+        repeats = [self._signals.repeats[frame] for frame in frames]
+        return Driving(torques_Nm, repeats, at_level, self._habits) if frames else None
+
+    def is_usual(self, frame: int, zero_Nm: float, driving: Driving) -> bool:
+        """A quick look: at the driving torque, and not about to go quiet."""
+        read_Nm, repeats = self._signals.torques_Nm, self._signals.repeats
+        if self._departs(read_Nm[frame] - zero_Nm, driving):
+            return False
+        if frame + 2 < len(repeats) and repeats[frame + 1] and repeats[frame + 2]:
+            return False
+        ahead_Nm = read_Nm[frame : frame + self._long]
+        return len(ahead_Nm) < self._long or not max(ahead_Nm) - min(ahead_Nm) <= self._quiet_Nm(driving)
+
+    def is_ramp(self, frame: int, zero_Nm: float, driving: Driving | None) -> bool:
+        """Whether the torque, having left a plateau or a rest, is still on its way."""
+        if driving is None:
+            return False
+        before_Nm, now_Nm, *after_Nm = self._signals.torques_Nm[frame - 1 : frame + 2]
+        torque_Nm = now_Nm - zero_Nm
+        if not after_Nm:
+            return self._departs(torque_Nm, driving)
+        onward_Nm = (after_Nm[0] - now_Nm) * (1 if now_Nm > before_Nm else -1)
+        if now_Nm > before_Nm and not self._departs(torque_Nm, driving) and self._ramp == 1:
+            return False  # with few readings a turn, the ripple's own rise is as steep
+        least_Nm = max(self.blur_Nm / 2, self._steep / 2 * max(driving.level_Nm, self._small_Nm))
+        return onward_Nm > least_Nm or (now_Nm > before_Nm and self._falls_short(frame, zero_Nm, driving))
+
+    def start_of_ramp(self, first: int, landing: int, direction: int, driving: Driving | None) -> int:
+        """The first frame, not before `first`, of the steep run that leads to `landing`."""
+        along_Nm = [direction * each for each in self._signals.torques_Nm[first : landing + 1]]
+        start = len(along_Nm) - 1
+        while start and along_Nm[start - 1] <= min(along_Nm[start:]) + self.blur_Nm:
+            start -= 1
+        gains_Nm = [later - earlier for earlier, later in pairwise(along_Nm[start:])]
+        level_Nm = driving.level_Nm if driving else 0.0
+        if not gains_Nm or (steepest_Nm := max(gains_Nm)) < self._steep / 8 * level_Nm:
+            return landing
+        steepest = index = gains_Nm.index(steepest_Nm)
+        is_sparse = self._habits.frames_per_turn < 7
+        while index and gains_Nm[index - 1] > (0.3 if is_sparse else 0.2) * steepest_Nm:
+            if steepest - index >= 2 * self._ramp and gains_Nm[index - 1] < 0.8 * steepest_Nm:
+                break
+            index -= 1
+        return first + start + index + 1
+
+    def find(self, frame: int, zero_Nm: float, driving: Driving, was_driving: bool) -> Plateau | None:
+        """The plateau that begins at this frame, if one does."""
+        read_Nm = self._signals.torques_Nm
+        torque_Nm = read_Nm[frame] - zero_Nm
+        step_Nm = torque_Nm - driving.level_Nm
+        departs = self._departs(torque_Nm, driving)
+        is_step = departs and (not was_driving or self._is_abrupt(frame, step_Nm, driving))
+        if not is_step and (stop := self._end_of_repeats(frame)) - frame > driving.frozen_after:
+            return Plateau(Phase.FROZEN, stop, read_Nm[frame], 0.0, False)
+        tolerance_Nm = self._quiet_Nm(driving)
+        if is_step:
+            scatter_Nm = min(3 * driving.scatter, 0.035) * torque_Nm
+            tolerance_Nm = max(self.blur_Nm, min(scatter_Nm, 0.6 * abs(step_Nm)), 0.13 * abs(step_Nm))
+        stop, level_Nm = self._end_of_calm(frame, tolerance_Nm)
+        if is_step:
+            phase = self._after_step(frame, stop, torque_Nm, driving)
+        elif stop - frame >= self._long or (not was_driving and stop - frame >= self._habits.frames(0.3, 3)):
+            phase = self._when_quiet(frame, stop, step_Nm, driving)
+        else:
+            phase = None
+        return None if phase is None else Plateau(phase, stop, level_Nm, tolerance_Nm, is_step)
+
+    def _after_step(self, frame: int, stop: int, torque_Nm: float, driving: Driving) -> Phase | None:
+        is_high = torque_Nm > driving.level_Nm
+        standing = Phase.STALL if is_high else Phase.HELD
+        is_endless = stop - frame >= self.reach
+        is_cut_off = not is_endless and self._ends_steeply(frame, stop, abs(torque_Nm - driving.level_Nm))
+        if stop - frame < self._long:
+            return standing if is_cut_off and self._is_brief_stop(frame, stop, torque_Nm, driving) else None
+        is_lively, moves = self._is_lively(frame, stop, driving), self._moves(frame, stop)
+        if moves and is_lively is False and all(self._signals.repeats[frame + self._ramp + 1 : stop]):
+            return standing if torque_Nm < _FREE_SPIN * driving.level_Nm else Phase.FROZEN
+        if torque_Nm < _FREE_SPIN * driving.level_Nm and is_cut_off and stop - frame < self.reach / 2:
+            return standing
+        if moves and (is_endless or torque_Nm > _FREE_SPIN * driving.level_Nm):
+            return Phase.DRIVING
+        if is_lively is False or (is_cut_off and is_high and moves is False):
+            return standing
+        if is_lively and not (is_cut_off and is_high):
+            return Phase.DRIVING
+        if not (is_endless or is_cut_off):
+            return None
+        return standing if moves is False or is_lively else Phase.MAYBE_STALL if is_high else Phase.MAYBE_HELD
+
+    def _when_quiet(self, frame: int, stop: int, step_Nm: float, driving: Driving) -> Phase:
+        """Quiet with no step before it. Only a signal that was plainly lively makes that a stop."""
+        is_plain = driving.liveliness * driving.level_Nm > 0.8 * self._quiet_Nm(driving)
+        if is_plain and self._is_lively(frame, stop, driving) is False and not self._moves(frame, stop):
+            return Phase.STALL if step_Nm > 0 else Phase.HELD
+        return Phase.DRIVING
+
+    def _is_brief_stop(self, frame: int, stop: int, torque_Nm: float, driving: Driving) -> bool:
+        """Whether a level that is left as steeply as it was reached is more than a stone."""
+        beyond_Nm = max(driving.low_Nm - torque_Nm, torque_Nm - driving.high_Nm)
+        if stop - frame >= self._habits.frames(0.08, 2) or stop == len(self._signals):
+            return beyond_Nm > 0 or stop - frame >= 3
+        return beyond_Nm > max(0.05 * driving.level_Nm, 0.4 * (driving.high_Nm - driving.low_Nm))
+
+    def _falls_short(self, frame: int, zero_Nm: float, driving: Driving) -> bool:
+        """A slow readout catches a short burst part of the way up. The next bursts show that it did."""
+        read_Nm = self._signals.torques_Nm
+        torque_Nm = read_Nm[frame] - zero_Nm
+        is_top = read_Nm[frame + 1] - zero_Nm < 0.7 * torque_Nm
+        if not (is_top and torque_Nm < min(driving.low_Nm, 0.9 * driving.level_Nm)):
+            return False
+        later_Nm = max(each - zero_Nm for each in read_Nm[frame + 1 : frame + self.reach])
+        return torque_Nm < 0.85 * later_Nm or torque_Nm < 0.6 * driving.level_Nm
+
+    def _departs(self, torque_Nm: float, driving: Driving) -> bool:
+        scale_Nm = max(driving.level_Nm, self._small_Nm)
+        margin_Nm, most_Nm = 0.03 * scale_Nm + self.blur_Nm / 2, _MAX_RIPPLE * scale_Nm
+        lowest_Nm = max(driving.low_Nm - margin_Nm, driving.level_Nm - most_Nm)
+        return not lowest_Nm <= torque_Nm <= min(driving.high_Nm + margin_Nm, driving.level_Nm + most_Nm)
+
+    def _quiet_Nm(self, driving: Driving) -> float:
+        return max(self.blur_Nm, 0.008 * driving.level_Nm)
+
+    def _is_abrupt(self, frame: int, step_Nm: float, driving: Driving) -> bool:
+        sign = 1 if step_Nm > 0 else -1
+        lead_Nm = [sign * each for each in self._signals.torques_Nm[max(0, frame - 2 * self._ramp) : frame + 1]]
+        steepest_Nm = max((later - earlier for earlier, later in pairwise(lead_Nm)), default=0.0)
+        if steepest_Nm >= self._steep * max(driving.level_Nm, self._small_Nm):
+            return True
+        gain_Nm = lead_Nm[-1] - lead_Nm[max(0, len(lead_Nm) - 1 - self._ramp)]
+        return gain_Nm >= 0.7 * abs(step_Nm) and abs(step_Nm) >= 1.2 * (driving.high_Nm - driving.low_Nm)
+
+    def _end_of_repeats(self, frame: int) -> int:
+        repeats, stop = self._signals.repeats, frame + 1
+        while stop < min(len(repeats), frame + self.reach) and repeats[stop]:
+            stop += 1
+        return stop
+
+    def _end_of_calm(self, frame: int, tolerance_Nm: float) -> tuple[int, float]:
+        """How far the torque stays near its own mean, and that mean."""
+        read_Nm = self._signals.torques_Nm
+        total_Nm, stop = read_Nm[frame], frame + 1
+        while stop < min(len(read_Nm), frame + self.reach):
+            if not abs(read_Nm[stop] - total_Nm / (stop - frame)) <= tolerance_Nm:
+                break
+            total_Nm, stop = total_Nm + read_Nm[stop], stop + 1
+        return stop, total_Nm / (stop - frame)
+
+    def _ends_steeply(self, frame: int, stop: int, step_Nm: float) -> bool:
+        """A plateau that the log ends on counts, so that a stall is one from its first reading."""
+        last_Nm, *after_Nm = self._signals.torques_Nm[stop - 1 : stop + self._ramp + (self._ramp > 1)]
+        least_Nm = min(0.6 * step_Nm, 0.5 * abs(last_Nm))
+        is_open_ended = stop + self._ramp > len(self._signals)
+        return is_open_ended or any(not abs(each - last_Nm) < least_Nm for each in after_Nm)
+
+    def _is_lively(self, frame: int, stop: int, driving: Driving) -> bool | None:
+        """None where driving itself is too smooth, or too coarsely read, for stillness to show."""
+        habits = self._habits
+        edge = self._ramp if stop - frame > 4 * self._ramp + 2 else 0  # the tails of the ramps
+        read_Nm = self._signals.torques_Nm[frame + edge : stop - edge // 2]
+        level_Nm = max(fmean(read_Nm), 0.0)
+        usual_Nm = driving.liveliness * level_Nm
+        floor_Nm = max(0.005 * level_Nm, 2 * self._noise_Nm / sqrt(habits.frames(1 / 8)), 0.6 * habits.step_Nm)
+        if driving.liveliness * driving.level_Nm < floor_Nm:
+            return None
+        uneven_Nm = unevenness_Nm(read_Nm, habits)
+        if uneven_Nm > max(0.5 * usual_Nm, floor_Nm):
+            return True
+        return False if uneven_Nm < max(0.33 * usual_Nm, 0.8 * floor_Nm) else None
+
+    def _moves(self, frame: int, stop: int) -> bool | None:
+        """Whether the head turns or the pile goes down. None where neither can be told."""
+        signals, lag = self._signals, round(_LAG_TURNS * self._habits.frames_per_turn)
+        first, last = frame + lag, stop - (lag if stop < len(signals) else 0)
+        rpms = [rpm for rpm in signals.rpms[first:last] if not isnan(rpm)]
+        if len(rpms) >= self._habits.frames(1.2) and min(rpms) > 1:
+            return True
+        seen = [each for each in range(first, last) if not isnan(signals.positions_m[each])]
+        if len(seen) >= 2:
+            third = max(1, len(seen) // 3)
+            upper, lower = seen[:third], seen[-third:]
+            usual_m = signals.pace_m * (fmean(lower) - fmean(upper))
+            upper_m, lower_m = (median(signals.positions_m[each] for each in part) for part in (upper, lower))
+            doubt_m = 2 * self._habits.wander_m
+            if 0.25 * usual_m + doubt_m < lower_m - upper_m < 3 * usual_m + doubt_m:
+                return True
+            if lower_m - upper_m < min(0.25 * usual_m, 0.7 * usual_m - doubt_m):
+                return False
+        return False if rpms and median(rpms) < 1 else None
