@@ -1,7 +1,5 @@
 """The simulated site's piles before the judge and the banner. No other part of that bench calls helixlog."""
 
-from statistics import median
-
 from firmware_sim.site.files import rig_table, schedule_row, spec_table
 from firmware_sim.site.obeying import Banner
 from firmware_sim.site.readouts import Row
@@ -37,7 +35,6 @@ class Tablet:
         self.judge = Judge(design_for(plan, criteria))
         self._adviser, self._conditioner = Adviser(), Conditioner(rig)
         self._quantities = {each.name: each.quantities for each in rig.instruments}
-        self._has_depth_instrument = plan.source in ("depth", "height")
         self._fast, self._facts_taken = fast, 0
         self._latest = {}
         opening = [start_of(rig), *([ev.HeadSpeed(rig.drive_head.first_speed)] if rig.drive_head else [])]
@@ -69,13 +66,7 @@ class Tablet:
         return Banner(advice.level, str(advice.text)), verdict
 
     def _moment(self):
-        depth = self.judge.depth
-        return Moment(
-            torque_Nm=median(depth.recent_torques_Nm) if depth.recent_torques_Nm else None,
-            tilt_deg=self._tilt_deg(),
-            has_depth_instrument=self._has_depth_instrument,
-            is_driving=depth.load == 1,
-        )
+        return Moment(torque_Nm=self.judge.latest_torque_Nm(), tilt_deg=self._tilt_deg())
 
     def _tilt_deg(self):
         values = self._latest.get("inclinometer")

@@ -1,5 +1,9 @@
 """What installation torque says of capacity and of the ground (Baek 2018, chapter 5)."""
 
+from math import pi
+
+_MAX_SHEAR_STRENGTH_MPA = 600.0
+
 
 def ultimate_capacity_kN(torque_Nm: float, kt_per_m: float) -> float:
     """Qu = Kt·T. Kt holds for one pile type, load direction and way of reading the final torque."""
@@ -17,3 +21,16 @@ def inferred_spt_n(torque_Nm: float, alpha_Nm: float, beta: float) -> float:
 
 def torque_for_spt_n_Nm(spt_n: float, alpha_Nm: float, beta: float) -> float:
     return float(alpha_Nm * spt_n**beta)
+
+
+def plastic_torque_Nm(shaft_mm: float, wall_mm: float | None = None) -> float:
+    """The most that a shaft of this size could carry: its whole section yielding in shear.
+
+    The steel is taken as stronger than any that piles are made of. With no wall thickness the shaft is
+    taken as a solid square bar, which is the strongest shape of its width.
+    """
+    if wall_mm is None:
+        modulus_mm3 = shaft_mm**3 / 3
+    else:
+        modulus_mm3 = pi / 12 * (shaft_mm**3 - (shaft_mm - 2 * wall_mm) ** 3)
+    return _MAX_SHEAR_STRENGTH_MPA * modulus_mm3 / 1000

@@ -6,9 +6,11 @@ from typing import Literal
 from helixlog.geotech.tilt import plumb_limit_deg
 from helixlog.model.text import Text
 from helixlog.model.verdict import Verdict
-from helixlog.qc.checks.torque import is_spinning_out
-from helixlog.qc.evidence import Evidence, required_depth_m, target_torque_Nm
+from helixlog.qc.checks.torque import gear_doubt, is_spinning_out
+from helixlog.qc.depth.ending import DRIVEN_ON
+from helixlog.qc.depth.final_torque import sure_torque_Nm
 from helixlog.qc.depth.log import BACKED_OUT_M
+from helixlog.qc.evidence import Evidence, required_depth_m, target_torque_Nm
 
 Level = Literal["idle", "drive", "reached", "warn", "stop"]
 
@@ -32,8 +34,6 @@ class Moment:
     torque_Nm: float | None = None
     tilt_deg: float | None = None
     lost: tuple[str, ...] = ()  # quantities that the rig should give and does not
-    has_depth_instrument: bool = False
-    is_driving: bool = False
 
 
 class Adviser:
@@ -45,7 +45,7 @@ class Adviser:
 
     def advise(self, evidence: Evidence, verdict: Verdict, now: Moment, now_s: float) -> Advice:
         advice = (
-            _danger(evidence, verdict, now) or _warning(evidence, now) or _progress(evidence, verdict, now)
+            _danger(evidence, verdict, now) or _warning(evidence, now) or _progress(evidence, verdict)
         )
         shown = self._shown
         if shown and _URGENCY[advice.level] < _URGENCY[shown.level] and now_s - self._last_due_s < _HOLD_S:
@@ -75,48 +75,70 @@ def _warning(evidence: Evidence, now: Moment) -> Advice | None:
     if ratio is not None:
         latest = evidence.plumb[-1] if evidence.plumb else None
         is_this_section = latest and latest.section == len(evidence.section_lengths_m) - 1
-        tilt_deg = now.tilt_deg if now.is_driving else latest.tilt_deg if latest and is_this_section else None
+        tilt_deg = now.tilt_deg if evidence.is_driving else latest.tilt_deg if latest and is_this_section else None
         if tilt_deg is not None and tilt_deg >= plumb_limit_deg(ratio):
             return Advice("warn", Text("Leaning: {tilt:angle}", tilt=tilt_deg), "tilt")
-    if now.is_driving and is_spinning_out(evidence):
+    if evidence.is_driving and is_spinning_out(evidence):
         return Advice("warn", Text("Spinning out: the pile is not advancing"), "advance")
     return None
 
 
-def _progress(evidence: Evidence, verdict: Verdict, now: Moment) -> Advice:
-    target_Nm, log = target_torque_Nm(evidence.design), evidence.log
+def _progress(evidence: Evidence, verdict: Verdict) -> Advice:
+    target_Nm, log, final = target_torque_Nm(evidence.design), evidence.log, evidence.final
+    if evidence.has_other_pile:
+        return Advice("warn", Text("Is this another pile? Finish the last one first"), "pile")
     if target_Nm is None:
         return Advice("warn", Text("No Kt for this load: ask the engineer"), "target")
     if log.backed_out_m > BACKED_OUT_M:
         return Advice("drive", Text("Drive back down: {left:length} to new ground", left=log.backed_out_m))
     short_m = (required_depth_m(evidence.design) or 0.0) - (log.tip_m or 0.0)
-    short_Nm = target_Nm - (evidence.final.torque_Nm or 0.0)
-    between_marks = now.is_driving and not now.has_depth_instrument and now.torque_Nm is not None
-    if between_marks and (log.doubt or short_Nm > 0):
-        short_Nm = target_Nm - (now.torque_Nm or 0.0)
-        if short_Nm <= 0 and short_m <= 0:
-            return Advice("warn", Text("At target torque: mark the depth"), "target")
-    elif verdict.checks["capacity"].status == "pass" and short_Nm <= 0 and short_m <= 0:
-        return _reached(evidence, verdict, now)
-    elif log.doubt:
+    awaits_mark = log.unmarked_m > 0 and log.doubt in (None, DRIVEN_ON)
+    sure_Nm = final.torque_Nm if final.low_Nm is None else final.low_Nm
+    if awaits_mark and log.closing:
+        sure_Nm = sure_torque_Nm(log.closing, final, evidence.design.pile_type)
+    short_Nm = target_Nm - (sure_Nm or 0.0)
+    if verdict.checks["capacity"].status == "pass" and short_Nm <= 0 and short_m + log.shallower_by_m <= 0:
+        return _reached(evidence, verdict)
+    if log.doubt and not awaits_mark:
         return Advice("warn", log.doubt, "depth")
-    if not now.is_driving and sum(evidence.section_lengths_m) - (log.tip_m or 0.0) < _SECTION_END_M:
+    if short_Nm <= 0 and awaits_mark and _may_be_deep_enough(evidence, short_m):
+        return Advice("warn", Text("At target torque: mark the depth"), "target")
+    if short_Nm <= 0 and short_m <= 0 and log.depth_query:
+        return Advice("warn", log.depth_query, "depth")
+    if gear := gear_doubt(evidence):
+        return Advice("warn", gear, "gear")
+    return _how_to_go_on(evidence, target_Nm, None if sure_Nm is None else short_Nm, short_m - log.unmarked_m)
+
+
+def _may_be_deep_enough(evidence: Evidence, short_m: float) -> bool:
+    """Before the first mark the pace is only a guess, so go by the steel that has been put on."""
+    log = evidence.log
+    if log.tip_m is None:
+        return short_m <= min(1.5 * log.unmarked_m, sum(evidence.section_lengths_m))
+    return short_m <= log.unmarked_m
+
+
+def _how_to_go_on(evidence: Evidence, target_Nm: float, short_Nm: float | None, short_m: float) -> Advice:
+    steel_left_m = sum(evidence.section_lengths_m) - (evidence.log.tip_m or 0.0)
+    if not evidence.is_driving and steel_left_m < _SECTION_END_M:
         if _needs_plumb(evidence):
             return Advice("drive", Text("Take the plumb reading"))
         return Advice("drive", Text("Add a section"))
-    if evidence.final.torque_Nm is None and not between_marks:
+    if short_Nm is None:
         return Advice("drive", Text("Keep driving: the target is {target:torque}", target=target_Nm))
+    if short_Nm > 0 and (evidence.final.torque_Nm or 0.0) >= target_Nm and short_m <= 0:
+        return Advice("drive", Text("Nearly there: drive one more turn"))
     if short_Nm > 0:
         return Advice("drive", Text("Keep driving: {left:torque} to go", left=max(short_Nm, 100.0)))
-    if short_m > 0:
-        return Advice("drive", Text("Keep driving: {left:length} to go", left=short_m))
-    return Advice("warn", Text("Spinning out: the pile is not advancing"), "advance")
+    if is_spinning_out(evidence):
+        return Advice("warn", Text("Spinning out: the pile is not advancing"), "advance")
+    return Advice("drive", Text("Keep driving: {left:length} to go", left=max(short_m, 0.01)))
 
 
-def _reached(evidence: Evidence, verdict: Verdict, now: Moment) -> Advice:
+def _reached(evidence: Evidence, verdict: Verdict) -> Advice:
     if any(check.status == "fail" for check in verdict.checks.values()):
         return Advice("warn", Text("Target reached, but a check has failed"), "target")
-    if not now.is_driving and _needs_plumb(evidence):
+    if not evidence.is_driving and _needs_plumb(evidence):
         return Advice("reached", Text("Target reached: take the plumb reading"), "target")
     return Advice("reached", Text("Target reached"), "target")
 

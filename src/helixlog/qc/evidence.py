@@ -22,8 +22,8 @@ from helixlog.model.events import (
 )
 from helixlog.model.pile import Design, Pile
 from helixlog.model.spec import JointType
-from helixlog.qc.depth.log import DepthLog
 from helixlog.qc.depth.final_torque import FinalTorque
+from helixlog.qc.depth.log import DepthLog
 from helixlog.qc.depth.phase import Phase
 from helixlog.qc.noise_log import Stretch
 from helixlog.qc.plumb_log import PlumbReading
@@ -54,6 +54,10 @@ class Evidence:
 
     def last(self, kind: type[A]) -> A | None:
         return next(reversed(self.actions(kind)), None)
+
+    @property
+    def is_driving(self) -> bool:
+        return self.phase == Phase.DRIVING
 
     @property
     def is_live(self) -> bool:

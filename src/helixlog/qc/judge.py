@@ -152,6 +152,11 @@ class Judge:
         return median(latest_Nm) if latest_Nm else None
 
     @property
+    def position_quantity(self) -> str | None:
+        """Which of "depth" and "height" this pile's sensor gives, if it has one."""
+        return self._stream.position_quantity
+
+    @property
     def rpm(self) -> float | None:
         rpm = self._stream.rotation.rpm
         return None if isnan(rpm) else rpm

@@ -85,7 +85,11 @@ class PlumbLog:
     def readings(self, installation: Installation) -> tuple[PlumbReading, ...]:
         """In their order, except that those of the crew come last in their section, and so count."""
         size, sections = installation.habits.ticks_per_frame, installation.sections
-        on_pile = {stop: self._on_pile(stop, installation) for stop in installation.stops[1:]} if self._ticks else {}
+        on_pile = (
+            {stop: self._on_pile(stop, installation) for stop in installation.stops[1:]}
+            if self._ticks
+            else {}
+        )
         readings = [
             PlumbReading(sections.number_at((stop.start - 1, 0)), found.tilt_deg, "automatic")
             for stop, found in on_pile.items()
@@ -106,7 +110,9 @@ class PlumbLog:
                 last = sections.number_at((stop.start - 1, 0)) if stop and stop.start else section
                 is_last_read = any(each.section == last and each.source != "automatic" for each in readings)
                 if (found := self._tapped(asked, stop, on_pile, section != last, installation)) is not None:
-                    readings.append(PlumbReading(section if is_last_read or found[1] else last, found[0], "tapped", uid))
+                    readings.append(
+                        PlumbReading(section if is_last_read or found[1] else last, found[0], "tapped", uid)
+                    )
         return tuple(sorted(readings, key=lambda each: each.section))
 
     def _add(self, tick: int, first_deg: float, second_deg: float) -> None:
@@ -139,9 +145,15 @@ class PlumbLog:
             until = min(until, stop.end * habits.ticks_per_frame)
         last = min(max(count, bisect_right(self._ticks, until)), count + 3000)
         key = ("tap", first, last, fewest)
-        found = self._found.get(("read", first, fewest)) or self._found.get(key) or self._first_steady(first, last, fewest)
+        found = (
+            self._found.get(("read", first, fewest))
+            or self._found.get(key)
+            or self._first_steady(first, last, fewest)
+        )
         if found is None:
-            self.is_waiting = last == len(self._ticks) and last < count + 3000 and (stop is None or stop.end is None)
+            self.is_waiting = (
+                last == len(self._ticks) and last < count + 3000 and (stop is None or stop.end is None)
+            )
             return None
         self._found["read", first, fewest] = found
         if stop is None or not any(on_pile.values()):
@@ -150,7 +162,9 @@ class PlumbLog:
             if np.abs(found.axes_deg - as_stopped.axes_deg).max() <= 2 * _SETTLED_SPREAD_DEG:
                 return found.tilt_deg, False
         is_lifted = stop.lifted_at is not None and stop.lifted_at * habits.ticks_per_frame <= tick
-        if stop.start and (is_lifted or self._has_swung(stop.start * habits.ticks_per_frame, count, found, as_stopped)):
+        if stop.start and (
+            is_lifted or self._has_swung(stop.start * habits.ticks_per_frame, count, found, as_stopped)
+        ):
             return (found.tilt_deg, True) if self._is_as_driven_on(stop, found, installation) else None
         return found.tilt_deg, is_after_joint
 
@@ -161,23 +175,38 @@ class PlumbLog:
         axes_deg = self._axes(bisect_left(self._ticks, from_tick), count)
         near = np.flatnonzero(np.abs(axes_deg - as_stopped.axes_deg).max(axis=1) <= _SETTLED_SPREAD_DEG / 2)
         since_deg = axes_deg[near[0] if len(near) else 0 :]
-        lowest, highest = np.minimum(now.axes_deg, as_stopped.axes_deg), np.maximum(now.axes_deg, as_stopped.axes_deg)
-        return bool(np.any((since_deg < lowest - _SETTLED_SPREAD_DEG) | (since_deg > highest + _SETTLED_SPREAD_DEG)))
+        lowest, highest = (
+            np.minimum(now.axes_deg, as_stopped.axes_deg),
+            np.maximum(now.axes_deg, as_stopped.axes_deg),
+        )
+        return bool(
+            np.any((since_deg < lowest - _SETTLED_SPREAD_DEG) | (since_deg > highest + _SETTLED_SPREAD_DEG))
+        )
 
     def _is_as_driven_on(self, stop: Stop, found: _OnPile, installation: Installation) -> bool:
         """Whether the head read the same as the next driving began, and so was back on the pile."""
         if stop.end is None:
             return False
         turn, tick = installation.habits.ticks_per_turn, stop.end * installation.habits.ticks_per_frame
-        before_deg = self._axes(bisect_left(self._ticks, tick - turn), bisect_left(self._ticks, tick - turn / 3))
-        return len(before_deg) > 0 and np.abs(np.median(before_deg, axis=0) - found.axes_deg).max() <= _SETTLED_SPREAD_DEG
+        before_deg = self._axes(
+            bisect_left(self._ticks, tick - turn), bisect_left(self._ticks, tick - turn / 3)
+        )
+        return (
+            len(before_deg) > 0
+            and np.abs(np.median(before_deg, axis=0) - found.axes_deg).max() <= _SETTLED_SPREAD_DEG
+        )
 
     def _on_pile(self, stop: Stop, installation: Installation) -> _OnPile | None:
         habits = installation.habits
         turn, size = round(habits.ticks_per_turn), habits.ticks_per_frame
         start, needed = stop.start * size, self._needed(stop.start * size, turn)
-        ends = [start + max(4, (_SETTLING_TURNS + 0.7) * turn), *(each * size for each in (stop.end, stop.lifted_at) if each)]
-        driving, first, last = (bisect_right(self._ticks, each) for each in (start - 2 * turn - 2, start, min(ends)))
+        ends = [
+            start + max(4, (_SETTLING_TURNS + 0.7) * turn),
+            *(each * size for each in (stop.end, stop.lifted_at) if each),
+        ]
+        driving, first, last = (
+            bisect_right(self._ticks, each) for each in (start - 2 * turn - 2, start, min(ends))
+        )
         key = (driving, first, last, needed)
         if key not in self._found:
             if len(self._found) > 2000:
@@ -187,12 +216,20 @@ class PlumbLog:
 
     def _steady_after_shaking(self, driving: int, first: int, last: int, needed: int) -> _OnPile | None:
         driven_deg = self._axes(driving, first)
-        if len(driven_deg) < 3 or np.isnan(driven_deg).any() or not (found := self._first_steady(first, last, needed)):
+        if (
+            len(driven_deg) < 3
+            or np.isnan(driven_deg).any()
+            or not (found := self._first_steady(first, last, needed))
+        ):
             return None
         usual_deg, shake_deg = driven_deg.mean(axis=0), driven_deg.std(axis=0)
         rest_deg = self._axes(first, last)
         is_steady = np.abs(rest_deg - found.axes_deg).max(axis=1) <= _SETTLED_SPREAD_DEG / 2
-        noise_deg = float(np.median(np.abs(np.diff(rest_deg[is_steady], axis=0)).max(axis=1))) if is_steady.sum() > 1 else 0.0
+        noise_deg = (
+            float(np.median(np.abs(np.diff(rest_deg[is_steady], axis=0)).max(axis=1)))
+            if is_steady.sum() > 1
+            else 0.0
+        )
         if shake_deg.max() < max(_MIN_SHAKE_DEG, 2 * noise_deg) or shake_deg.max() > _MAX_LEAN_DEG / 3:
             return None
         # A head that was unpinned at once has swung on its way to hanging still.
@@ -215,7 +252,9 @@ class PlumbLog:
             return None
         windows = np.lib.stride_tricks.sliding_window_view(axes_deg, count, axis=0)
         steady = windows[np.ptp(windows, axis=2).max(axis=1) <= _SETTLED_SPREAD_DEG].mean(axis=2)
-        upright = np.abs(90 - np.abs(steady[:, 0])) if self._is_angle else np.hypot(steady[:, 0], steady[:, 1])
+        upright = (
+            np.abs(90 - np.abs(steady[:, 0])) if self._is_angle else np.hypot(steady[:, 0], steady[:, 1])
+        )
         for one_deg, other_deg in steady[np.abs(upright - self._rake_deg) < _MAX_LEAN_DEG][:1]:
             if self._is_angle:
                 tilt_deg = tilt_from_angle_deg(float(one_deg), self._rake_deg)

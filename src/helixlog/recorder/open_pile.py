@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
-from statistics import median
 
 from helixlog.instruments.opening import calibrations_of, start_of
 from helixlog.instruments.rig import Rig
@@ -78,25 +77,21 @@ class OpenPile:
             evidence,
             verdict,
             advice if judge.is_open else None,
-            judge.depth.rotation.rpm,
-            judge.plumb.waiting_tap is not None,
+            judge.rpm,
+            evidence.is_waiting_for_plumb,
             last_undoable(evidence.events) if judge.is_open else None,
         )
 
     def _moment(self, values: Mapping[str, LiveValue]) -> Moment:
-        depth = self.judge.depth
         lost = tuple(
             quantity
-            for quantity in ("torque", depth.position_quantity)
+            for quantity in ("torque", self.judge.position_quantity)
             if quantity
             and quantity in self._quantities
             and (quantity not in values or values[quantity].trusted is None)
         )
-        has_torque = "torque" not in lost and depth.recent_torques_Nm
         return Moment(
-            torque_Nm=median(depth.recent_torques_Nm) if has_torque else None,
+            torque_Nm=None if "torque" in lost else self.judge.latest_torque_Nm(),
             tilt_deg=live_tilt_deg(values, self.judge.design.pile.rake_deg),
             lost=lost,
-            has_depth_instrument=depth.position_quantity is not None,
-            is_driving=depth.load == 1,
         )

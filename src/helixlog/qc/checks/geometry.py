@@ -1,6 +1,6 @@
 """The checks on where the pile stands."""
 
-from math import hypot
+from math import hypot, inf
 
 from helixlog.geotech.site_grid import RTK_FIXED
 from helixlog.geotech.tilt import plumb_limit_deg
@@ -51,16 +51,21 @@ def depth(evidence: Evidence) -> Check | None:
         return None
     if tip_m is None:
         return Check("not-assessed", None, limit_m, Text("No depth was recorded."))
-    if evidence.log.doubt:
-        return Check("not-assessed", tip_m, limit_m, evidence.log.doubt)
-    if most_m is not None and tip_m > most_m + _ROUNDING_M:
+    log = evidence.log
+    if log.doubt:
+        return Check("not-assessed", tip_m, limit_m, log.doubt)
+    shallowest_m, deepest_m = tip_m - log.shallower_by_m, tip_m + log.deeper_by_m
+    if most_m is not None and shallowest_m > most_m + _ROUNDING_M:
         reason = Text(
             "The tip is at {tip:length}, below the maximum of {most:length}.", tip=tip_m, most=most_m
         )
         return Check("fail", tip_m, most_m, reason)
-    if least_m is not None and tip_m < least_m - _ROUNDING_M:
+    if least_m is not None and deepest_m < least_m - _ROUNDING_M:
         reason = Text("The tip is at {tip:length}; it must reach {least:length}.", tip=tip_m, least=least_m)
         return Check("fail", tip_m, least_m, reason)
+    may_be_out = shallowest_m < (least_m or -inf) - _ROUNDING_M or deepest_m > (most_m or inf) + _ROUNDING_M
+    if may_be_out and log.depth_query:
+        return Check("not-assessed", tip_m, limit_m, log.depth_query)
     return Check("pass", tip_m, limit_m, Text("The tip is at {tip:length}, within its limits.", tip=tip_m))
 
 

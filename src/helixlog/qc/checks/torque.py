@@ -1,14 +1,15 @@
 """The checks that rest on torque."""
 
-from helixlog.geotech.torque import inferred_spt_n, ultimate_capacity_kN
+from collections.abc import Callable
+
+from helixlog.geotech.torque import inferred_spt_n, plastic_torque_Nm, ultimate_capacity_kN
 from helixlog.model.events import TypedTorque
 from helixlog.model.soil_words import soil_of
 from helixlog.model.text import Text, join
 from helixlog.model.verdict import Check
-from helixlog.qc.evidence import Evidence
 from helixlog.qc.depth.final_torque import GAP_TOLERANCE_M
-from helixlog.qc.depth.log import missing_length_m
-from helixlog.qc.depth.log import BACKED_OUT_M
+from helixlog.qc.depth.log import BACKED_OUT_M, missing_length_m
+from helixlog.qc.evidence import Evidence
 
 # With no limit in the spec, less than this share of the pitch a turn is still plainly spin-out.
 _SPIN_OUT_RATIO = 0.5
@@ -47,6 +48,17 @@ def is_spinning_out(evidence: Evidence) -> bool:
     return evidence.advance_m is not None and evidence.advance_m < least_m - _ROUNDING
 
 
+def gear_doubt(evidence: Evidence) -> Text | None:
+    """What to do about a step in pressure that looks like a change of gear, if there was one."""
+    closing = evidence.log.closing
+    if closing is None or closing.gear_ratio == 1:
+        return None
+    return Text(
+        "The pressure stepped at {depth:length}, as when the head changes gear: tap the speed that it is in.",
+        depth=closing.gear_depth_m,
+    )
+
+
 def capacity(evidence: Evidence) -> Check:
     design, final = evidence.design, evidence.final
     load_kN, factor = design.pile.load_kN, design.spec.limits.factor_of_safety
@@ -56,7 +68,8 @@ def capacity(evidence: Evidence) -> Check:
         return Check("not-assessed", None, load_kN, Text("This pile type has no Kt for compression."))
     if final.torque_Nm is None:
         return Check("not-assessed", None, load_kN, final.missing or Text("No final torque."))
-    allowable_kN = ultimate_capacity_kN(final.torque_Nm, design.kt_per_m) / factor
+    kt_per_m = design.kt_per_m
+    allowable_kN = ultimate_capacity_kN(final.torque_Nm, kt_per_m) / factor
     working = Text(
         "Kt {kt:kt} ({source}) × {torque:torque} ÷ {factor:g} allows {allowable:force}; "
         "the load is {load:force}.",
@@ -67,7 +80,7 @@ def capacity(evidence: Evidence) -> Check:
         allowable=allowable_kN,
         load=load_kN,
     )
-    return _judged(evidence, allowable_kN, load_kN, working)
+    return _judged(evidence, lambda torque_Nm: ultimate_capacity_kN(torque_Nm, kt_per_m) / factor, load_kN, working)
 
 
 def bearing(evidence: Evidence) -> Check | None:
@@ -86,7 +99,7 @@ def bearing(evidence: Evidence) -> Check | None:
             _ends_in_clay(evidence) or n < (ground.n_min or 0) or required > (ground.n_max or n)
         ):
             return Check("not-assessed", n, required, reason)
-    return _judged(evidence, n, required, reason)
+    return _judged(evidence, lambda torque_Nm: inferred_spt_n(torque_Nm, ground.alpha_Nm, ground.beta), required, reason)
 
 
 def torque_rating(evidence: Evidence) -> Check | None:
@@ -98,9 +111,11 @@ def torque_rating(evidence: Evidence) -> Check | None:
     reason = Text(
         "The peak was {peak:torque}; the shaft is rated {rating:torque}.", peak=peak_Nm, rating=rating_Nm
     )
-    doubt = None
+    doubt, closing = None, evidence.log.closing
     if evidence.torque_went_over_range:
         doubt = Text("The instrument went over its range, so the true peak is unknown.")
+    elif closing and (closing.torques_Nm and max(closing.torques_Nm) / closing.gear_ratio > rating_Nm):
+        doubt = gear_doubt(evidence)
     elif (gap_m := missing_length_m(evidence.log.first_pass)) > evidence.design.pile_type.pitch_m or (
         evidence.is_live and (gap_m := _widest_typed_step_m(evidence)) > _WIDEST_TYPED_SPACING_M
     ):
@@ -139,14 +154,27 @@ def coverage(evidence: Evidence) -> Check | None:
     return Check("pass", final.gap_m, GAP_TOLERANCE_M, reason)
 
 
-def _judged(evidence: Evidence, value: float, least: float, reason: Text) -> Check:
-    """Enough torque passes only if it was read where the pile now stands, while it was going down."""
-    log = evidence.log
-    if log.doubt:
-        return Check("not-assessed", value, least, join(reason, log.doubt))
-    if value < least - _ROUNDING:
+def _judged(evidence: Evidence, shown_by: Callable[[float], float], least: float, reason: Text) -> Check:
+    """Holds what the final torque shows to `least`: passes on the interval's lower end, fails on its upper.
+
+    Enough torque passes only if it was read where the pile now stands, while it was going down.
+    """
+    log, final = evidence.log, evidence.final
+    torque_Nm = final.torque_Nm or 0.0
+    low_Nm, high_Nm = (torque_Nm if end is None else end for end in (final.low_Nm, final.high_Nm))
+    value = shown_by(torque_Nm)
+    if doubt := log.doubt or _impossible_torque(evidence):
+        return Check("not-assessed", value, least, join(reason, doubt))
+    if shown_by(high_Nm) < least - _ROUNDING:
         return Check("fail", value, least, reason)
-    if log.backed_out_m > BACKED_OUT_M:
+    if shown_by(low_Nm) < least - _ROUNDING:
+        doubt = gear_doubt(evidence) or Text(
+            "The true torque may be anywhere from {low:torque} to {high:torque}, which is too close to call: "
+            "drive the pile further.",
+            low=low_Nm,
+            high=high_Nm,
+        )
+    elif log.backed_out_m > BACKED_OUT_M:
         doubt = Text(
             "The pile was left {rise:length} above where that torque was read.", rise=log.backed_out_m
         )
@@ -155,6 +183,18 @@ def _judged(evidence: Evidence, value: float, least: float, reason: Text) -> Che
     else:
         return Check("pass", value, least, reason)
     return Check("not-assessed", value, least, join(reason, doubt))
+
+
+def _impossible_torque(evidence: Evidence) -> Text | None:
+    """A torque that would have twisted the shaft off is a slip of the pen, or of the unit."""
+    pile_type = evidence.design.pile_type
+    most_Nm = plastic_torque_Nm(pile_type.shaft_diameter_mm, pile_type.wall_mm)
+    torque_Nm = max([evidence.final.torque_Nm or 0.0, *(row.torque_Nm for row in evidence.actions(TypedTorque))])
+    if torque_Nm <= most_Nm or pile_type.torque_rating_Nm:  # a rating has a check of its own
+        return None
+    return Text(
+        "A shaft of this size cannot carry {torque:torque}: check the figure and its unit.", torque=torque_Nm
+    )
 
 
 def _widest_typed_step_m(evidence: Evidence) -> float:

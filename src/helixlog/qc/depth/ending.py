@@ -32,7 +32,7 @@ def read_log(path: Path, phases: Phases, cutter: StepCutter, is_from_pressure: b
     unmarked = [] if is_sensed else _driving_since_mark(path, phases)
     closing = _closing(path, phases, cutter.new_ground, unmarked, is_from_pressure)
     if trail.tip_m is None:
-        return DepthLog(closing=closing, doubt=_doubt_of_torque(path, phases))
+        return DepthLog(closing=closing, doubt=_doubt_of_torque(path, phases), unmarked_m=path.reckoned_tip_m(phases))
     deepest_m = cutter.new_ground[-1].to_m if cutter.new_ground else 0.0
     leapt_m = sensor.unexplained_m if sensor and abs(sensor.unexplained_m) > 0.03 else 0.0
     unmarked_m = path.reckoned_tip_m(phases) - trail.tip_m if unmarked else 0.0
@@ -52,6 +52,7 @@ def read_log(path: Path, phases: Phases, cutter: StepCutter, is_from_pressure: b
         remarks=(*_movements(trail.legs), *trail.remarks, *_zero_remark(phases, closing)),
         left_out=_left_out(path, phases, deepest_m),
         closing=closing,
+        unmarked_m=unmarked_m,
         shallower_by_m=shallower_m,
         deeper_by_m=deeper_m,
         depth_query=query,
@@ -63,14 +64,20 @@ def _driving_since_mark(path: Path, phases: Phases) -> list[int]:
     habits, unplaced = phases.signals.habits, path.trail.unplaced
     if (path.trail.tip_m or 0.0) < path.trail.deepest_m - BACKED_OUT_M and path.is_marked:
         return []
-    return [each for each in unplaced[-habits.frames(TURNS_HEARD, 12) :] if phases.names[each] == Phase.DRIVING]
+    return [
+        each for each in unplaced[-habits.frames(TURNS_HEARD, 12) :] if phases.names[each] == Phase.DRIVING
+    ]
 
 
 def _closing(
     path: Path, phases: Phases, new_ground: Sequence[Leg], unmarked: list[int], is_from_pressure: bool
 ) -> Closing | None:
     signals, habits = phases.signals, phases.signals.habits
-    pace_m = recent_pace_m(new_ground, signals.pace_m, 3 * signals.pitch_m + 10 * (habits.wander_m + _MARK_ERROR_M * path.is_marked / 2))
+    pace_m = recent_pace_m(
+        new_ground,
+        signals.pace_m,
+        3 * signals.pitch_m + 10 * (habits.wander_m + _MARK_ERROR_M * path.is_marked / 2),
+    )
     wanted = max(12, round(TURNS_HEARD * signals.pitch_m / pace_m))
     torques_Nm = [tuple(phases.torques_Nm[each] for each in unmarked)]
     since_start = [tuple(phases.since_start[each] for each in unmarked)]
@@ -142,25 +149,43 @@ def _doubt_of_depth(
             "spinning out. Measure the stick-up."
         )
     if new_ground and new_ground[-1].kind == "pushed" and trail.legs[-1].kind == "pushed":
-        return Text("The pile went down without torque at the end: check the instrument, and drive it further.")
+        return Text(
+            "The pile went down without torque at the end: check the instrument, and drive it further."
+        )
     if path.is_sensed(phases):
         return None
     turn = signals.habits.frames(1, 3)
     names = [phases.names[each] for each in trail.unplaced[-10 * turn :]]
     unseen = [each for each in trail.unplaced[-10 * turn :] if phases.names[each] in UNSEEN]
-    is_lost_under_load = bool(unseen) and phases.names[max(0, unseen[0] - 1)] not in (Phase.REST, Phase.HELD, Phase.MISSING)
-    is_lost_under_load = is_lost_under_load or (len(unseen) == 10 * turn and path.stops[-1].start >= trail.unplaced[0])
+    is_lost_under_load = bool(unseen) and phases.names[max(0, unseen[0] - 1)] not in (
+        Phase.REST,
+        Phase.HELD,
+        Phase.MISSING,
+    )
+    is_lost_under_load = is_lost_under_load or (
+        len(unseen) == 10 * turn and path.stops[-1].start >= trail.unplaced[0]
+    )
     is_lost_under_load &= len(unseen) > turn or not signals.outages.isdisjoint(unseen)
     if sensor and not path.is_marked and (is_lost_under_load or len(names) - len(unseen) > turn):
         is_blocked = not unseen and len(names) < 4 * turn and signals.is_blocked_at_end
-        return None if is_blocked else Text("The depth signal was lost while the pile was being driven: mark the depth.")
+        return (
+            None
+            if is_blocked
+            else Text("The depth signal was lost while the pile was being driven: mark the depth.")
+        )
     if names.count(Phase.REVERSE) > turn:
         return Text("The head reversed after the last depth mark: mark the depth.")
     if is_lost_under_load:
         return Text("The torque signal was lost under load after the last depth mark: mark the depth.")
-    has_dropped = names.count(Phase.MAYBE_HELD) > turn and phases.names[path.marks.last_frame - 1] not in UNSURE
+    has_dropped = (
+        names.count(Phase.MAYBE_HELD) > turn and phases.names[path.marks.last_frame - 1] not in UNSURE
+    )
     is_backed_out = (trail.tip_m or 0.0) < trail.deepest_m - BACKED_OUT_M
-    if has_dropped or (is_backed_out and len(names) > turn) or names.count(Phase.DRIVING) * signals.pace_m > _MAX_UNMARKED_M:
+    if (
+        has_dropped
+        or (is_backed_out and len(names) > turn)
+        or names.count(Phase.DRIVING) * signals.pace_m > _MAX_UNMARKED_M
+    ):
         return DRIVEN_ON
     return None
 
@@ -172,22 +197,39 @@ def _movements(legs: Sequence[Leg]) -> list[Text]:
             first, *rest = run
             from_m, to_m = first.from_m, (rest[-1] if rest else first).to_m
             if from_m - to_m > BACKED_OUT_M:
-                remarks.append(Text("Backed out from {lower:length} to {upper:length}.", lower=from_m, upper=to_m))
+                remarks.append(
+                    Text("Backed out from {lower:length} to {upper:length}.", lower=from_m, upper=to_m)
+                )
             elif to_m - from_m > 2 * BACKED_OUT_M:
-                remarks.append(Text("Went down without torque from {top:length} to {foot:length}.", top=from_m, foot=to_m))
+                remarks.append(
+                    Text(
+                        "Went down without torque from {top:length} to {foot:length}.", top=from_m, foot=to_m
+                    )
+                )
     return remarks
 
 
 def _zero_remark(phases: Phases, closing: Closing | None) -> list[Text]:
-    if not closing or not closing.torques_Nm or abs(phases.zero_Nm) < _MIN_ZERO_DRIFT * closing.torques_Nm[-1]:
+    if (
+        not closing
+        or not closing.torques_Nm
+        or abs(phases.zero_Nm) < _MIN_ZERO_DRIFT * closing.torques_Nm[-1]
+    ):
         return []
-    return [Text("At rest the instrument read {zero:torque}. That was taken off its readings: zero it.", zero=phases.zero_Nm)]
+    return [
+        Text(
+            "At rest the instrument read {zero:torque}. That was taken off its readings: zero it.",
+            zero=phases.zero_Nm,
+        )
+    ]
 
 
 def _left_out(path: Path, phases: Phases, deepest_m: float) -> tuple[LeftOut, ...]:
     entries, trail = path.tally.entries(deepest_m), path.trail
     if path.sensor and path.sensor.is_stuck(trail, phases):
         entries.append(LeftOut(NO_ADVANCE, 1, trail.tip_m))
-    if blockages := phases.signals.blockages_before(path.stops[-1].start if path.stops[-1].end is None else path.frame):
+    if blockages := phases.signals.blockages_before(
+        path.stops[-1].start if path.stops[-1].end is None else path.frame
+    ):
         entries.append(LeftOut(BLOCKED, blockages))
     return tuple(entries)

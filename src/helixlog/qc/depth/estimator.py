@@ -72,7 +72,13 @@ class Estimator:
             self._restart(habits)
         frames, rest = divmod(len(stream), habits.ticks_per_frame)
         last_m = stream.positions_m[-1:].tobytes() if is_finished or not rest else b""
-        question = (frames, last_m if is_finished or habits.ticks_per_frame == 1 else b"", self._edits, self._started_with, self.is_from_pressure)
+        question = (
+            frames,
+            last_m if is_finished or habits.ticks_per_frame == 1 else b"",
+            self._edits,
+            self._started_with,
+            self.is_from_pressure,
+        )
         if question != self._answered_for:
             self._answered_for, self._answer = question, self._work_out(entries)
         return self._answer
@@ -84,7 +90,9 @@ class Estimator:
             marks = _depths_given(entries, Sections(self._pile_type))
             if self.stream.position_quantity is None and marks:
                 count = max(count, marks[-1][0])
-            self._learnt, self._ripple_ticks = learning.learn(self.stream, count, marks, self._pile_type.pitch_m, self._target_Nm)
+            self._learnt, self._ripple_ticks = learning.learn(
+                self.stream, count, marks, self._pile_type.pitch_m, self._target_Nm
+            )
         return self._learnt
 
     def _restart(self, habits: Habits) -> None:
@@ -104,7 +112,9 @@ class Estimator:
         signals.catch_up()
         self._phases.name_up_to(signals.settled - self._phases.lookahead)
         settled = max(0, len(self._phases.names) - habits.frames(LONGEST_RAMP_TURNS, 2) - 1)
-        self._path.follow_up_to(max(0, settled - habits.frames(LOOK_AHEAD_TURNS, 9) - 3), self._phases, entries)
+        self._path.follow_up_to(
+            max(0, settled - habits.frames(LOOK_AHEAD_TURNS, 9) - 3), self._phases, entries
+        )
         phases, path = self._phases.fork(), self._path.fork()
         phases.name_up_to(len(signals))
         phases.learn_zero()
@@ -119,7 +129,9 @@ class Estimator:
         peak_Nm = None
         if other_pile_tick is not None:
             log, peak_Nm = _without_other_pile(log, is_sure), path.peak_Nm
-        return Installation(log, path.sections, habits, phases.names, settled, path.stops_so_far(), other_pile_tick, peak_Nm)
+        return Installation(
+            log, path.sections, habits, phases.names, settled, path.stops_so_far(), other_pile_tick, peak_Nm
+        )
 
 
 def _depths_given(entries: list[Entry], sections: Sections) -> list[tuple[int, float]]:

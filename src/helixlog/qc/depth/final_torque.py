@@ -9,7 +9,7 @@ from helixlog.model.spec import PileType
 from helixlog.model.text import Text
 from helixlog.model.verdict import Step
 from helixlog.qc.depth.interval import over_last_pitch, over_window
-from helixlog.qc.depth.log import DepthLog, last_length, missing_length_m
+from helixlog.qc.depth.log import Closing, DepthLog, last_length, missing_length_m
 
 # One lost reading is no gap.
 GAP_TOLERANCE_M = 0.015
@@ -62,7 +62,11 @@ def final_torque(log: DepthLog, pile_type: PileType) -> FinalTorque:
     if len(closing.torques_Nm) < max(_MIN_READINGS, 0.7 * closing.frames_per_pitch):
         missing = Text("The pile has not yet been turned a whole pitch at this depth: drive it further.")
         return FinalTorque(None, length_m, gap_m, missing)
-    interval = over_window(log.first_pass, closing, length_m, pile_type.pitch_m) if is_mean else over_last_pitch(closing)
+    interval = (
+        over_window(log.first_pass, closing, length_m, pile_type.pitch_m)
+        if is_mean
+        else over_last_pitch(closing)
+    )
     return FinalTorque(
         interval.torque_Nm,
         length_m,
@@ -71,6 +75,17 @@ def final_torque(log: DepthLog, pile_type: PileType) -> FinalTorque:
         high_Nm=interval.high_Nm,
         span_m=(span_m[0] + closing.unmarked_m, span_m[1] + closing.unmarked_m),
     )
+
+
+def sure_torque_Nm(closing: Closing, final: FinalTorque, pile_type: PileType) -> float | None:
+    """The lower end of the final torque's interval, as it would be if the crew marked the depth now."""
+    if final.low_Nm is not None and closing.unmarked_m < final.length_m:
+        return final.low_Nm
+    if len(closing.torques_Nm) < max(_MIN_READINGS, closing.frames_per_pitch):
+        return None
+    if pile_type.final_torque == "mean":
+        return over_window((), closing, final.length_m, pile_type.pitch_m).low_Nm
+    return over_last_pitch(closing).low_Nm
 
 
 def advance_per_turn_m(log: DepthLog, pile_type: PileType, final: FinalTorque) -> float | None:

@@ -35,7 +35,9 @@ class GearWatch(Forkable):
     def follow(self, frame: int, depth_m: float, phases: Phases) -> None:
         """Take a frame of driving."""
         recent_Nm, torque_Nm = self._recent_Nm, phases.torques_Nm[frame]
-        if len(recent_Nm) == recent_Nm.maxlen and not _is_near(torque_Nm, recent_Nm[self._turn], _MIN_SUDDEN_RATIO):
+        if len(recent_Nm) == recent_Nm.maxlen and not _is_near(
+            torque_Nm, recent_Nm[self._turn], _MIN_SUDDEN_RATIO
+        ):
             before_Nm = fmean(list(recent_Nm)[: self._turn])
             ahead = range(frame, min(frame + 3 * self._turn, len(phases.names)))
             after_Nm = [phases.torques_Nm[each] for each in ahead if phases.names[each] == Phase.DRIVING]

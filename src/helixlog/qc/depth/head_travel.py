@@ -62,7 +62,9 @@ class HeadTravel(Forkable):
         seats_m = [each for each in seats_m if each < declared_m + tolerance_m]
         return declared_m if not seats_m or max(seats_m) > declared_m - tolerance_m else max(seats_m)
 
-    def _move(self, position_m: float, frame: int, usual_m: float, is_reversing: bool, jitter_m: float) -> None:
+    def _move(
+        self, position_m: float, frame: int, usual_m: float, is_reversing: bool, jitter_m: float
+    ) -> None:
         moved_m, self.position_m = position_m - self.position_m, position_m
         self.has_leapt |= abs(moved_m) > 0.2 + 10 * usual_m
         is_slow = abs(moved_m) < 2.2 * usual_m + jitter_m

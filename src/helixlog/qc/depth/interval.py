@@ -44,14 +44,18 @@ def over_window(steps: Sequence[Step], closing: Closing, length_m: float, pitch_
     turns = max(1.0, length_m / pitch_m)
     part_turn_Nm = 0.3 * float(np.std(closing.torques_Nm[-max(2, round(closing.frames_per_pitch)) :])) / turns
     error_Nm = hypot(1.2 * estimate.turn_error_Nm / sqrt(turns), shifted_Nm - torque_Nm, part_turn_Nm)
-    return _interval(torque_Nm, error_Nm, _share_at_starts(closing, turns * closing.frames_per_pitch), closing)
+    return _interval(
+        torque_Nm, error_Nm, _share_at_starts(closing, turns * closing.frames_per_pitch), closing
+    )
 
 
 def _steady_Nm(closing: Closing) -> Floats:
     return without_ripple(np.array(closing.torques_Nm), closing.frames_per_pitch)
 
 
-def _mean_Nm(steps: Sequence[Step], closing: Closing, length_m: float, pitch_m: float, last: Estimate) -> float:
+def _mean_Nm(
+    steps: Sequence[Step], closing: Closing, length_m: float, pitch_m: float, last: Estimate
+) -> float:
     beyond_m = min(closing.unmarked_m, length_m)
     total, over_m = 0.0, beyond_m
     if beyond_m:
@@ -67,7 +71,9 @@ def _share_at_starts(closing: Closing, frames: float) -> float:
     """How much of the last frames' torque a full breakaway peak at each start would account for."""
     count = max(1, round(frames))
     since_start = np.array(closing.since_start[-count:]) + 0.5
-    return _BREAKAWAY * float(np.exp(-since_start / (_BREAKAWAY_TURNS * closing.frames_per_pitch)).sum()) / count
+    return (
+        _BREAKAWAY * float(np.exp(-since_start / (_BREAKAWAY_TURNS * closing.frames_per_pitch)).sum()) / count
+    )
 
 
 def _interval(torque_Nm: float, error_Nm: float, at_starts: float, closing: Closing) -> Interval:
@@ -76,4 +82,8 @@ def _interval(torque_Nm: float, error_Nm: float, at_starts: float, closing: Clos
     error_Nm = hypot(error_Nm, 0.3 * at_starts * torque_Nm, 0.15 * closing.step_Nm, closing.zero_shift_Nm / 3)
     low_Nm, high_Nm = max(0.0, torque_Nm - _BELOW * error_Nm), torque_Nm + _ABOVE * error_Nm
     ratio = closing.gear_ratio
-    return Interval(torque_Nm, low_Nm / max(1.15 * ratio, 1.0) if ratio > 1 else low_Nm, high_Nm / min(ratio / 1.15, 1.0) if ratio < 1 else high_Nm)
+    return Interval(
+        torque_Nm,
+        low_Nm / max(1.15 * ratio, 1.0) if ratio > 1 else low_Nm,
+        high_Nm / min(ratio / 1.15, 1.0) if ratio < 1 else high_Nm,
+    )

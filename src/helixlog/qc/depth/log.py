@@ -47,6 +47,7 @@ class DepthLog:
     remarks: tuple[Text, ...] = ()
     left_out: tuple[LeftOut, ...] = ()
     closing: Closing | None = None  # None unless the log ends in an instrument's readings of driving
+    unmarked_m: float = 0.0  # driven since the last mark, reckoned at the usual pace
     # Where the tip may be shallower or deeper than `tip_m`: by how much, and what would settle it.
     shallower_by_m: float = 0.0
     deeper_by_m: float = 0.0

@@ -80,7 +80,9 @@ class Marks(Forkable):
     def _joined(self, length: _Length, pace_m: float, phases: Phases) -> _Length:
         driven = len(_driving(length, pace_m, phases))
         misfit_m = length.to_m - length.from_m - driven * pace_m
-        is_broken = any(phases.names[frame] in UNSEEN or phases.names[frame] == Phase.REVERSE for frame in length.frames)
+        is_broken = any(
+            phases.names[frame] in UNSEEN or phases.names[frame] == Phase.REVERSE for frame in length.frames
+        )
         is_short = abs(length.to_m - length.from_m) < _SLACK_M and not is_broken
         count, best_m, total_m = int(is_short and bool(self._lengths)), abs(misfit_m) / 2, misfit_m
         if abs(misfit_m) > _SLACK_M and not is_broken:
@@ -97,7 +99,9 @@ class Marks(Forkable):
         frames = [frame for part in parts for frame in part.frames]
         return parts[0]._replace(to_m=length.to_m, frames=frames, turns=sum(part.turns for part in parts))
 
-    def _lay(self, length: _Length, frame: int, pace_m: float | None, trail: Trail, phases: Phases) -> _Length:
+    def _lay(
+        self, length: _Length, frame: int, pace_m: float | None, trail: Trail, phases: Phases
+    ) -> _Length:
         signals, length_m = phases.signals, length.to_m - length.from_m
         frames = _driving(length, pace_m, phases)
         if hole := _last_gap(length, phases):
@@ -144,7 +148,10 @@ def _driving(length: _Length, pace_m: float | None, phases: Phases) -> list[int]
                 plateaus.append(frames)
     for plateau in plateaus:
         if pace_m is None:
-            is_needed = not sure or (phases.names[plateau[0]] == Phase.MAYBE_STALL and len(plateau) > phases.signals.habits.frames(4))
+            is_needed = not sure or (
+                phases.names[plateau[0]] == Phase.MAYBE_STALL
+                and len(plateau) > phases.signals.habits.frames(4)
+            )
         else:
             is_needed = (length.to_m - length.from_m) / pace_m - len(sure) > 0.6 * len(plateau)
         if is_needed:
@@ -157,7 +164,9 @@ def _last_gap(length: _Length, phases: Phases) -> tuple[int, int] | None:
     unseen = [frame for frame in length.frames if phases.names[frame] in UNSEEN]
     is_outage = any(frame in phases.signals.outages for frame in (*unseen, length.first_frame - 1))
     if not is_outage and len(unseen) <= max(1, 0.1 * len(length.frames)):
-        longest = max((len(list(run)) for _, run in groupby(enumerate(unseen), lambda n: n[1] - n[0])), default=0)
+        longest = max(
+            (len(list(run)) for _, run in groupby(enumerate(unseen), lambda n: n[1] - n[0])), default=0
+        )
         if longest <= phases.signals.habits.frames(0.2):
             return None
     return (unseen[0], unseen[-1]) if unseen else (length.first_frame - 1, length.first_frame - 1)

@@ -67,7 +67,9 @@ class Path(Forkable):
         self._opening_Nm: list[float] = []
         self.last_driven = -1
 
-    def follow_up_to(self, stop: int, phases: Phases, entries: Sequence[Entry], to_the_end: bool = False) -> None:
+    def follow_up_to(
+        self, stop: int, phases: Phases, entries: Sequence[Entry], to_the_end: bool = False
+    ) -> None:
         size = self._signals.habits.ticks_per_frame
         while True:
             taken = self.entries_taken
@@ -175,7 +177,9 @@ class Path(Forkable):
         if self.driven_frames < _MIN_PILE_TURNS * turn or frame - start < turn:
             return False
         before = [each for each in range(max(0, start - 4 * turn), start) if names[each] == Phase.DRIVING]
-        after = [each for each in range(frame, min(len(names), frame + 2 * turn)) if names[each] == Phase.DRIVING]
+        after = [
+            each for each in range(frame, min(len(names), frame + 2 * turn)) if names[each] == Phase.DRIVING
+        ]
         if not before or len(after) < turn / 2:
             return False
         before_Nm = fmean(phases.torques_Nm[each] for each in before[-turn:])
@@ -183,7 +187,9 @@ class Path(Forkable):
         is_like_opening = after_Nm < max(2 * fmean(self._opening_Nm), 0.15 * before_Nm)
         if sensor and not sensor.is_height and self.is_sensed(phases):
             return sensor.is_back_at_start(frame) and (is_like_opening or after_Nm < 0.6 * before_Nm)
-        is_new_section = any(each.is_declared and each.fitted[0] >= start for each in self.sections.extensions[-1:])
+        is_new_section = any(
+            each.is_declared and each.fitted[0] >= start for each in self.sections.extensions[-1:]
+        )
         return is_like_opening and after_Nm < 0.45 * before_Nm and not is_new_section
 
     def _take(self, entry: Entry, phases: Phases) -> None:
@@ -208,8 +214,15 @@ class Path(Forkable):
             if self.frame - began < habits.frames(6) and stop.start < began:
                 self.first_pile, self.is_other_pile_sure = None, False  # it was a joint, tapped late
         last = self.sections.extensions[-1] if self.sections.extensions else None
-        if last and last.is_declared and self.driven_frames and 0 <= self.frame - last.fitted[0] < habits.frames(0.5):
-            if self.last_driven < last.fitted[0] and last.length_m == (length_m or self.sections.usual_length_m):
+        if (
+            last
+            and last.is_declared
+            and self.driven_frames
+            and 0 <= self.frame - last.fitted[0] < habits.frames(0.5)
+        ):
+            if self.last_driven < last.fitted[0] and last.length_m == (
+                length_m or self.sections.usual_length_m
+            ):
                 return  # a double tap
         is_late = stop.end is not None
         self.sections.declare(length_m, place, self.reckoned_tip_m(phases), self.trail.long_stops, is_late)

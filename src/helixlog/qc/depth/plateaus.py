@@ -48,7 +48,9 @@ class Driving:
     def scatter(self) -> float:
         """The part of that which changes from frame to frame."""
         torques_Nm = self._torques_Nm[-self._habits.frames(2, 6) :]
-        bends = [abs(a - 2 * b + c) for a, b, c in zip(torques_Nm, torques_Nm[1:], torques_Nm[2:], strict=False)]
+        bends = [
+            abs(a - 2 * b + c) for a, b, c in zip(torques_Nm, torques_Nm[1:], torques_Nm[2:], strict=False)
+        ]
         return median(bends) / 1.65 / max(self.level_Nm, 1e-9) if bends else 0.0
 
     @cached_property
@@ -228,7 +230,9 @@ class PlateauFinder:
 
     def _is_abrupt(self, frame: int, step_Nm: float, driving: Driving) -> bool:
         sign = 1 if step_Nm > 0 else -1
-        lead_Nm = [sign * each for each in self._signals.torques_Nm[max(0, frame - 2 * self._ramp) : frame + 1]]
+        lead_Nm = [
+            sign * each for each in self._signals.torques_Nm[max(0, frame - 2 * self._ramp) : frame + 1]
+        ]
         steepest_Nm = max((later - earlier for earlier, later in pairwise(lead_Nm)), default=0.0)
         if steepest_Nm >= self._steep * max(driving.level_Nm, self._small_Nm):
             return True
@@ -265,7 +269,9 @@ class PlateauFinder:
         read_Nm = self._signals.torques_Nm[frame + edge : stop - edge // 2]
         level_Nm = max(fmean(read_Nm), 0.0)
         usual_Nm = driving.liveliness * level_Nm
-        floor_Nm = max(0.005 * level_Nm, 2 * self._noise_Nm / sqrt(habits.frames(1 / 8)), 0.6 * habits.step_Nm)
+        floor_Nm = max(
+            0.005 * level_Nm, 2 * self._noise_Nm / sqrt(habits.frames(1 / 8)), 0.6 * habits.step_Nm
+        )
         if driving.liveliness * driving.level_Nm < floor_Nm:
             return None
         uneven_Nm = unevenness_Nm(read_Nm, habits)

@@ -83,5 +83,7 @@ class Sections(Forkable):
         """The longest stop, since the last joint, at which the top section was at least half in."""
         since = self.extensions[-1].fitted[0] if self.extensions else -1
         top_m, length_m = self.pile_length_m - self.lengths_m[-1] / 2, self.pile_length_m
-        near = [each for each in stops if each.start > since and top_m <= each.tip_m <= length_m + _OVERDRIVE_M]
+        near = [
+            each for each in stops if each.start > since and top_m <= each.tip_m <= length_m + _OVERDRIVE_M
+        ]
         return max(near, key=lambda stop: stop.end - stop.start, default=None)

@@ -74,7 +74,9 @@ class Sensor(Forkable):
             self.travel.follow(frame, phases)
             return
         elif abs(moved_m := position_m - signals.positions_m[before]) > signals.leap_m(frame - before):
-            is_catching_up = self._is_standing_still and 0 < moved_m < 1.5 * len(trail.unplaced) * signals.pace_m
+            is_catching_up = (
+                self._is_standing_still and 0 < moved_m < 1.5 * len(trail.unplaced) * signals.pace_m
+            )
             if not is_catching_up:
                 self._set_aside(moved_m - (self._driven - self._recent[-1][0]) * signals.pace_m)
         self._recent.append((self._driven, position_m - self.leapt_m))
@@ -113,7 +115,9 @@ class Sensor(Forkable):
         moved_m = position_m - travel.start_m
         is_unseen = any(phases.names.find(each, travel.start, frame) >= 0 for each in UNSEEN)
         if self.is_height:
-            moved_m += self._change_of_length_m(-moved_m + travel.reversed_m, travel, frame, trail, sections, is_unseen)
+            moved_m += self._change_of_length_m(
+                -moved_m + travel.reversed_m, travel, frame, trail, sections, is_unseen
+            )
         elif moved_m - travel.reversed_m < -DISAGREEMENT_M and (is_unseen or travel.has_leapt):
             trail.doubt = _LOST_TRACK  # a readout that lost power counts from zero again
             moved_m = moved_m if is_unseen else 0.0
@@ -129,7 +133,9 @@ class Sensor(Forkable):
             if self.is_working(frame, trail, phases):
                 self.fix(self._position_m(trail, phases), trail, phases, is_last=True)
             return None
-        last_m = [each for each in self._signals.positions_m[max(travel.start, frame - 3) : frame] if each == each]
+        last_m = [
+            each for each in self._signals.positions_m[max(travel.start, frame - 3) : frame] if each == each
+        ]
         position_m = travel.position_m
         if last_m and abs(last_m[-1] - position_m) < self._signals.pitch_m:
             position_m = last_m[-1]
@@ -206,7 +212,14 @@ class Sensor(Forkable):
         """Frames to average over: a few for a clean sensor, and a turn and a half for a swaying boom."""
         habits = self._signals.habits
         turns = min(1.5, 12 * habits.wander_m / self._signals.pitch_m)
-        return max(1, round(habits.frames(turns) * habits.ticks_per_frame / max(habits.ticks_per_position, habits.ticks_per_frame)))
+        return max(
+            1,
+            round(
+                habits.frames(turns)
+                * habits.ticks_per_frame
+                / max(habits.ticks_per_position, habits.ticks_per_frame)
+            ),
+        )
 
     def _position_m(self, trail: Trail, phases: Phases) -> float:
         pace_m, driven = trail.pace_m(phases), self._recent[-1][0]
@@ -219,7 +232,9 @@ class Sensor(Forkable):
             position_m = median(opening_m)
         self.fixed_m, self._began_m = position_m, position_m if self.is_height else 0.0
         if self.is_height:
-            self._offset_m = (trail.tip_m or 0.0) + self._driven * self._signals.pace_m * (frame > 1) - position_m
+            self._offset_m = (
+                (trail.tip_m or 0.0) + self._driven * self._signals.pace_m * (frame > 1) - position_m
+            )
         elif position_m > (trail.tip_m or 0.0) + self._margin_m + 2 * self._driven * self._signals.pace_m:
             trail.move("unseen", position_m - self._driven * self._signals.pace_m)
         trail.tip_m = trail.tip_m or 0.0

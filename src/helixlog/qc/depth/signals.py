@@ -107,7 +107,10 @@ class Signals:
             back_m = (positions_m[frame] - positions_m[last]) / leap_m
             if back_m > 0.5:
                 return None  # it goes on the same way, so the head is moving
-            net_m, slack_m = positions_m[frame] - positions_m[before], 0.3 * abs(leap_m) + 2 * self.habits.wander_m
+            net_m, slack_m = (
+                positions_m[frame] - positions_m[before],
+                0.3 * abs(leap_m) + 2 * self.habits.wander_m,
+            )
             if back_m < -0.5:
                 return frame if -slack_m < net_m < slack_m + 1.5 * self.pace_m * (frame - before) else None
             last = frame

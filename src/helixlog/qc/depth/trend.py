@@ -86,7 +86,10 @@ def _shapes(count: int, per_turn: float) -> tuple[Floats, Floats, Floats]:
     odds, covariances = [_STEADY_ODDS], [steady]
     for turns in _BREAKS_TURNS:
         below = np.maximum(turns - above, 0)
-        for size, shape, chance in (*((size, below, chance) for size, chance in _BENDS), (_STEP, np.sign(below), _STEP_ODDS)):
+        for size, shape, chance in (
+            *((size, below, chance) for size, chance in _BENDS),
+            (_STEP, np.sign(below), _STEP_ODDS),
+        ):
             odds.append(chance / len(_BREAKS_TURNS))
             covariances.append(steady + size**2 * np.outer(shape, shape))
     variances, vectors = np.linalg.eigh(np.array(covariances))

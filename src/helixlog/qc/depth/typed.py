@@ -30,8 +30,19 @@ def with_typed_rows(log: DepthLog, entries: Sequence[Entry], path: Path, phases:
     steps = continued(list(log.first_pass), _steps((row for _, row in rows), phases.signals.pitch_m))
     tip_m = _tip_m(log, entry, deepest.depth_m, path, phases)
     deepest_m = max(log.deepest_m, steps[-1].to_m if steps else 0.0)
-    log = replace(log, first_pass=tuple(steps), tip_m=tip_m, deepest_m=deepest_m, backed_out_m=max(0.0, deepest_m - tip_m))
-    if steps and (steps[-1].typed or log.closing is None or not log.closing.torques_Nm or steps[-1].to_m == deepest.depth_m > (path.trail.tip_m or 0.0)):
+    log = replace(
+        log,
+        first_pass=tuple(steps),
+        tip_m=tip_m,
+        deepest_m=deepest_m,
+        backed_out_m=max(0.0, deepest_m - tip_m),
+    )
+    if steps and (
+        steps[-1].typed
+        or log.closing is None
+        or not log.closing.torques_Nm
+        or steps[-1].to_m == deepest.depth_m > (path.trail.tip_m or 0.0)
+    ):
         doubt = path.trail.doubt or _contradiction(entry, steps[-1].torque_Nm or 0.0, path, phases)
         log = replace(log, closing=None, doubt=doubt, shallower_by_m=0.0, deeper_by_m=0.0, depth_query=None)
     return replace(log, doubt=_out_of_order(entries) or log.doubt)
@@ -73,7 +84,9 @@ def _out_of_order(entries: Sequence[Entry]) -> Text | None:
 def _contradiction(entry: Entry, typed_Nm: float, path: Path, phases: Phases) -> Text | None:
     """What a torque instrument says against the deepest typed row."""
     habits, names = phases.signals.habits, phases.names
-    if names.count(Phase.DRIVING, entry.tick // habits.ticks_per_frame, path.frame) > habits.frames(_MAX_TURNS_AFTER_ROW, 25):
+    if names.count(Phase.DRIVING, entry.tick // habits.ticks_per_frame, path.frame) > habits.frames(
+        _MAX_TURNS_AFTER_ROW, 25
+    ):
         return DRIVEN_ON
     peak_Nm = path.unbroken_peak_Nm
     if path.driven_frames and 0 < peak_Nm < typed_Nm / _GAUGE_TOLERANCE:
