@@ -5,9 +5,10 @@ log has grown by a quarter, and are rounded coarsely, since a change means worki
 """
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from math import ceil, log, log2
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,7 +25,8 @@ _MAX_TICKS_LOOKED_AT = 20_000
 _MAX_ZERO_SHARE = 0.25  # of the target; a log that opens on more has opened under load
 
 
-class Habits(NamedTuple):
+@dataclass(frozen=True)
+class Habits:
     ticks_per_turn: float = _GUESSED_TICKS_PER_TURN
     zero_Nm: float = 0.0  # before the pile was begun
     noise_Nm: float = 0.0  # the standard deviation at rest
@@ -33,16 +35,17 @@ class Habits(NamedTuple):
     jitter_m: float = 0.0  # how far it strays from one reading to the next
     ticks_per_position: float = 1.0
 
-    @property
+    @cached_property
     def ticks_per_frame(self) -> int:
         return ceil(self.ticks_per_turn / _MAX_FRAMES_PER_TURN)
 
-    @property
+    @cached_property
     def frames_per_turn(self) -> float:
         return self.ticks_per_turn / self.ticks_per_frame
 
     def frames(self, turns: float, at_least: int = 1) -> int:
-        return max(at_least, round(turns * self.frames_per_turn))
+        frames = round(turns * self.frames_per_turn)
+        return frames if frames > at_least else at_least
 
 
 def ticks_to_learn_from(count: int) -> int:

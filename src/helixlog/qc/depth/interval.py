@@ -17,6 +17,7 @@ from helixlog.qc.depth.trend import Estimate, last_turn
 
 # In standard deviations. A pile is failed on the upper end, and a wrong `fail` costs a pile.
 _BELOW, _ABOVE = 1.9, 2.7
+_FLOOR = 0.003  # of the torque: no reading that varies at all is known better than this
 _BREAKAWAY = 0.1  # the most by which the torque at a start exceeds the running torque
 _BREAKAWAY_TURNS = 0.12  # in which that falls by two thirds
 
@@ -79,7 +80,7 @@ def _share_at_starts(closing: Closing, frames: float) -> float:
 def _interval(torque_Nm: float, error_Nm: float, at_starts: float, closing: Closing) -> Interval:
     """The breakaway peak may be anything from nothing to its full size, so half of it is taken off."""
     torque_Nm = max(0.0, (torque_Nm - closing.zero_shift_Nm) * (1 - at_starts / 2))
-    error_Nm = hypot(error_Nm, 0.3 * at_starts * torque_Nm, 0.15 * closing.step_Nm, closing.zero_shift_Nm / 3)
+    error_Nm = hypot(error_Nm, 0.3 * at_starts * torque_Nm, 0.25 * closing.step_Nm, _FLOOR * torque_Nm * (error_Nm > 0), closing.zero_shift_Nm / 3)
     low_Nm, high_Nm = max(0.0, torque_Nm - _BELOW * error_Nm), torque_Nm + _ABOVE * error_Nm
     ratio = closing.gear_ratio
     return Interval(

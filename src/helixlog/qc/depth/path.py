@@ -187,6 +187,8 @@ class Path(Forkable):
         is_like_opening = after_Nm < max(2 * fmean(self._opening_Nm), 0.15 * before_Nm)
         if sensor and not sensor.is_height and self.is_sensed(phases):
             return sensor.is_back_at_start(frame) and (is_like_opening or after_Nm < 0.6 * before_Nm)
+        if sensor and sensor.travel and sensor.travel.lifted_at is None and self.is_sensed(phases):
+            return False  # the head never left the pile
         is_new_section = any(
             each.is_declared and each.fitted[0] >= start for each in self.sections.extensions[-1:]
         )

@@ -13,7 +13,7 @@ looks a few turns ahead, so the last few turns are provisional: they are named a
 
 from array import array
 from collections import deque
-from math import inf, isnan
+from math import isnan
 from statistics import median
 
 from helixlog.qc.depth.forking import Forkable
@@ -85,7 +85,7 @@ class Phases(Forkable):
             self._rest_Nm.append(read_Nm)
             return Phase.REST
         phase = self._name_under_load(frame, read_Nm, driving)
-        if phase == Phase.HELD and torque_Nm < _UNLOADED * level_Nm:
+        if phase in (Phase.HELD, Phase.WIND_UP) and self._plateau and torque_Nm < _UNLOADED * level_Nm:
             self._rest_Nm.append(read_Nm)
             return Phase.REST
         if phase == Phase.DRIVING and self._rest_Nm:
@@ -99,20 +99,27 @@ class Phases(Forkable):
         self._plateau = None
         if frame < self._trusted_until:
             return Phase.DRIVING
-        was_driving = frame > 0 and self.names[-1] in (Phase.DRIVING, Phase.MISSING)
-        if not was_driving and frame and self._finder.is_ramp(frame, self.zero_Nm, driving):
-            return Phase.WIND_UP
-        if driving is None or (was_driving and self._finder.is_usual(frame, self.zero_Nm, driving)):
+        if driving is None:
             return Phase.DRIVING
-        plateau = self._finder.find(frame, self.zero_Nm, driving, was_driving)
+        finder, before = self._finder, self.names[-1]
+        run = self.since_start[-1] + 1 if before == Phase.DRIVING else 0
+        if before in (Phase.DRIVING, Phase.MISSING) and finder.is_usual(frame, self.zero_Nm, driving):
+            return Phase.DRIVING
+        is_rising = not run and read_Nm > self.signals.torques_Nm[frame - 1]
+        if is_rising and finder.is_ramp(frame, self.zero_Nm, driving):
+            return Phase.WIND_UP
+        plateau = finder.after_fall(frame, self.zero_Nm, driving, run)
+        if plateau is None and before not in (Phase.DRIVING, Phase.MISSING) and finder.is_ramp(frame, self.zero_Nm, driving):
+            return Phase.WIND_UP
+        plateau = plateau or finder.find(frame, self.zero_Nm, driving, run)
         if plateau is None:
             return Phase.DRIVING
         if plateau.phase == Phase.DRIVING:
             self._trusted_until = plateau.stop
         else:
             self._plateau = plateau
-        if plateau.is_step:
-            self._name_ramp_into(frame, 1 if read_Nm - self.zero_Nm > driving.level_Nm else -1)
+        if plateau.step:
+            self._name_ramp_into(frame, plateau.step)
             if plateau.phase == Phase.DRIVING:
                 self._level_from, self._driving_age = len(self._driven), len(self.signals)
         return plateau.phase
@@ -126,16 +133,14 @@ class Phases(Forkable):
                 self._driving = self._finder.driving(frames, torques_Nm, count - self._level_from)
                 self._driving_age = 0
                 if self._driving and not self.has_been_lively:
-                    self.has_been_lively = self._driving.frozen_after < inf
+                    self.has_been_lively = self._driving.flickers
         return self._driving
 
     def _name_ramp_into(self, frame: int, direction: int) -> None:
         """Take back the frames, named as driving, in which the torque was on its way to this one."""
         if not frame or self.names[-1] != Phase.DRIVING:
             return
-        first = max(0, frame - self.signals.habits.frames(LONGEST_RAMP_TURNS, 2))
-        while any(name != Phase.DRIVING for name in self.names[first:]):
-            first += 1
+        first = frame - min(self.since_start[-1] + 1, self.signals.habits.frames(LONGEST_RAMP_TURNS, 2))
         for ramp in range(self._finder.start_of_ramp(first, frame, direction, self._driving), frame):
             self.names[ramp] = Phase.WIND_UP
             self._driven.pop()

@@ -7,7 +7,7 @@ down, and whether the head turns. Where none can tell, the plateau is left for t
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import groupby, pairwise
-from math import isnan, sqrt
+from math import inf, isnan, nan, sqrt
 from statistics import fmean, median
 from typing import NamedTuple
 
@@ -21,6 +21,7 @@ LOOK_AHEAD_TURNS = 3.0
 # Ripple of 20 % changes the torque by at most 1.3 times itself in a turn. A ramp is steeper.
 _STEEP_PER_TURN = 2.2
 _MAX_RIPPLE = 0.22
+_MIN_RISE, _MIN_FALL = 0.1, 0.15  # smaller steps are the ground's
 _LAG_TURNS = 0.3  # by which one instrument may trail another
 _FREE_SPIN = 0.35  # of the driving torque: the most that a head spinning in the air reads
 
@@ -54,11 +55,17 @@ class Driving:
         return median(bends) / 1.65 / max(self.level_Nm, 1e-9) if bends else 0.0
 
     @cached_property
+    def flickers(self) -> bool:
+        """Whether the reading has gone both up and down."""
+        changes_Nm = [later - earlier for earlier, later in pairwise(self._torques_Nm) if later != earlier]
+        return sum(earlier * later < 0 for earlier, later in pairwise(changes_Nm)) >= 3
+
+    @cached_property
     def frozen_after(self) -> float:
         """The frames of one reading repeated that this signal would never give by itself."""
-        changes_Nm = [later - earlier for earlier, later in pairwise(self._torques_Nm) if later != earlier]
-        if sum(earlier * later < 0 for earlier, later in pairwise(changes_Nm)) < 3:
-            return float("inf")
+        step_Nm = self._habits.step_Nm
+        if not self.flickers or max(self.liveliness, self.scatter) * self.level_Nm < 0.7 * step_Nm:
+            return inf
         repeats = self._repeats[: len(self._repeats) - self._repeats[::-1].index(False)]
         longest = max((len(list(run)) for is_repeat, run in groupby(repeats) if is_repeat), default=0)
         return max(self._habits.frames(0.25, 3), 5 * len(repeats) / repeats.count(False) - 2, 2.5 * longest)
@@ -69,14 +76,14 @@ class Plateau(NamedTuple):
     stop: int  # as far as it was followed
     level_Nm: float  # as read
     tolerance_Nm: float
-    is_step: bool  # it was reached by a ramp
+    step: int  # it was reached by a ramp up (1) or down (-1), or by none (0)
 
     def going_on(self, signals: Signals, frame: int) -> "Plateau | None":
         """The plateau with this frame in it, unless the frame is the end of it."""
         if self.phase == Phase.FROZEN:
             return self if frame < self.stop or signals.repeats[frame] else None
         off_Nm = signals.torques_Nm[frame] - self.level_Nm
-        if frame < self.stop or abs(off_Nm) <= self.tolerance_Nm:
+        if frame < self.stop or (abs(off_Nm) <= self.tolerance_Nm and self.phase != Phase.WIND_UP):
             return self
         # Wind-up bleeds away, and driving cannot begin again without a rise.
         is_bleeding = self.phase == Phase.HELD and off_Nm < 0
@@ -151,49 +158,118 @@ class PlateauFinder:
             index -= 1
         return first + start + index + 1
 
-    def find(self, frame: int, zero_Nm: float, driving: Driving, was_driving: bool) -> Plateau | None:
-        """The plateau that begins at this frame, if one does."""
+    def after_fall(self, frame: int, zero_Nm: float, driving: Driving, run: int) -> Plateau | None:
+        """The low stretch that begins at this frame, if the torque has just dropped or has barely risen.
+
+        `run` is the number of frames of driving just before.
+        """
+        read_Nm, level_Nm = self._signals.torques_Nm, driving.level_Nm
+        torque_Nm, from_Nm = read_Nm[frame] - zero_Nm, self._fallen_from_Nm(frame, run) - zero_Nm
+        has_fallen = torque_Nm < (1 - _MIN_FALL) * from_Nm - self.blur_Nm
+        if not (has_fallen or (not run and torque_Nm < _FREE_SPIN * level_Nm)):
+            return None
+        from_Nm = from_Nm if has_fallen else level_Nm
+        stop, is_cut_off = self._end_of_low(frame, zero_Nm, from_Nm)
+        low_Nm = sorted(read_Nm[frame:stop])
+        floor_Nm, middle_Nm = low_Nm[len(low_Nm) // 4] - zero_Nm, low_Nm[len(low_Nm) // 2]
+        landed = next(each for each in range(frame, stop) if read_Nm[each] <= middle_Nm + self.blur_Nm / 2)
+        is_endless = stop - frame >= self.reach
+        if not (is_cut_off or is_endless):
+            if floor_Nm < 0.5 * from_Nm and stop - frame < self._long:
+                phase = Phase.WIND_UP
+            elif floor_Nm > 0.6 * level_Nm:
+                return None
+            else:
+                phase = Phase.DRIVING
+        elif stop - landed < self._long + self._ramp:
+            beyond_Nm = min(driving.low_Nm, from_Nm) - (0.06 + 1.5 * driving.scatter) * level_Nm
+            if low_Nm[0] - zero_Nm > 0.5 * from_Nm and floor_Nm > beyond_Nm and from_Nm <= driving.high_Nm:
+                if not (stop < len(read_Nm) and read_Nm[stop] - zero_Nm < 0.5 * from_Nm):
+                    return None
+            phase = Phase.HELD if stop - landed > self._ramp and floor_Nm > 0.2 * from_Nm else Phase.WIND_UP
+        else:
+            phase = self._when_low(landed, stop, middle_Nm - zero_Nm, is_cut_off, driving)
+        tolerance_Nm = max(self.blur_Nm, 0.06 * (middle_Nm - zero_Nm))
+        return Plateau(phase, stop, middle_Nm, tolerance_Nm, -1)
+
+    def find(self, frame: int, zero_Nm: float, driving: Driving, run: int) -> Plateau | None:
+        """The plateau at or above the driving torque that begins at this frame, if one does."""
         read_Nm = self._signals.torques_Nm
         torque_Nm = read_Nm[frame] - zero_Nm
         step_Nm = torque_Nm - driving.level_Nm
-        departs = self._departs(torque_Nm, driving)
-        is_step = departs and (not was_driving or self._is_abrupt(frame, step_Nm, driving))
+        is_step = (
+            step_Nm > _MIN_RISE * max(driving.level_Nm, self._small_Nm) + self.blur_Nm
+            and self._departs(torque_Nm, driving)
+            and (not run or self._is_abrupt(frame, step_Nm, driving))
+        )
         if not is_step and (stop := self._end_of_repeats(frame)) - frame > driving.frozen_after:
-            return Plateau(Phase.FROZEN, stop, read_Nm[frame], 0.0, False)
+            return Plateau(Phase.FROZEN, stop, read_Nm[frame], 0.0, 0)
         tolerance_Nm = self._quiet_Nm(driving)
         if is_step:
-            scatter_Nm = min(3 * driving.scatter, 0.035) * torque_Nm
-            tolerance_Nm = max(self.blur_Nm, min(scatter_Nm, 0.6 * abs(step_Nm)), 0.13 * abs(step_Nm))
+            tolerance_Nm = max(self.blur_Nm, min(0.3 * step_Nm, 0.06 * torque_Nm))
         stop, level_Nm = self._end_of_calm(frame, tolerance_Nm)
         if is_step:
-            phase = self._after_step(frame, stop, torque_Nm, driving)
-        elif stop - frame >= self._long or (not was_driving and stop - frame >= self._habits.frames(0.3, 3)):
+            phase = self._when_high(frame, stop, level_Nm - zero_Nm, driving)
+        elif stop - frame >= self._long or (not run and stop - frame >= self._habits.frames(0.3, 3)):
             phase = self._when_quiet(frame, stop, step_Nm, driving)
         else:
             phase = None
-        return None if phase is None else Plateau(phase, stop, level_Nm, tolerance_Nm, is_step)
+        return None if phase is None else Plateau(phase, stop, level_Nm, tolerance_Nm, int(is_step))
 
-    def _after_step(self, frame: int, stop: int, torque_Nm: float, driving: Driving) -> Phase | None:
-        is_high = torque_Nm > driving.level_Nm
-        standing = Phase.STALL if is_high else Phase.HELD
+    def _when_low(self, frame: int, stop: int, torque_Nm: float, is_cut_off: bool, driving: Driving) -> Phase:
+        is_lively, moves = self._is_lively(frame, stop, driving), self._moves(frame, stop)
+        is_free = torque_Nm < _FREE_SPIN * driving.level_Nm
+        if moves and is_lively is False and all(self._signals.repeats[frame + self._ramp + 1 : stop]):
+            return Phase.HELD if is_free else Phase.FROZEN
+        if is_free and is_cut_off and (not is_lively or torque_Nm < 0.5 * _FREE_SPIN * driving.level_Nm):
+            return Phase.HELD
+        if moves or (is_lively and moves is None):
+            return Phase.DRIVING
+        return Phase.HELD if is_lively is False or moves is False or is_cut_off else Phase.MAYBE_HELD
+
+    def _when_high(self, frame: int, stop: int, torque_Nm: float, driving: Driving) -> Phase | None:
         is_endless = stop - frame >= self.reach
-        is_cut_off = not is_endless and self._ends_steeply(frame, stop, abs(torque_Nm - driving.level_Nm))
-        if stop - frame < self._long:
-            return standing if is_cut_off and self._is_brief_stop(frame, stop, torque_Nm, driving) else None
+        is_cut_off = not is_endless and self._ends_steeply(frame, stop, torque_Nm - driving.level_Nm)
+        if stop - frame < self._habits.frames(0.45, 3):
+            return Phase.STALL if is_cut_off and self._is_spike(frame, stop, torque_Nm, driving) else None
         is_lively, moves = self._is_lively(frame, stop, driving), self._moves(frame, stop)
         if moves and is_lively is False and all(self._signals.repeats[frame + self._ramp + 1 : stop]):
-            return standing if torque_Nm < _FREE_SPIN * driving.level_Nm else Phase.FROZEN
-        if torque_Nm < _FREE_SPIN * driving.level_Nm and is_cut_off and stop - frame < self.reach / 2:
-            return standing
-        if moves and (is_endless or torque_Nm > _FREE_SPIN * driving.level_Nm):
-            return Phase.DRIVING
-        if is_lively is False or (is_cut_off and is_high and moves is False):
-            return standing
-        if is_lively and not (is_cut_off and is_high):
+            return Phase.FROZEN
+        if moves and not (is_cut_off and stop - frame < self.reach / 2):
             return Phase.DRIVING
         if not (is_endless or is_cut_off):
             return None
-        return standing if moves is False or is_lively else Phase.MAYBE_STALL if is_high else Phase.MAYBE_HELD
+        if is_lively is False or moves is False or is_cut_off:
+            return Phase.STALL
+        return Phase.DRIVING if is_lively else Phase.MAYBE_STALL
+
+    def _fallen_from_Nm(self, frame: int, run: int) -> float:
+        read_Nm = self._signals.torques_Nm
+        if run:
+            return median(read_Nm[frame - min(run, 2 * self._ramp) : frame])
+        top = frame
+        while top > max(0, frame - 3 * self._ramp) and read_Nm[top - 1] >= read_Nm[top] - self.blur_Nm / 2:
+            top -= 1
+        return max(read_Nm[top : frame + 1])
+
+    def _end_of_low(self, frame: int, zero_Nm: float, from_Nm: float) -> tuple[int, bool]:
+        """Where the torque comes back up or goes altogether, and whether that is as sudden as a valve."""
+        read_Nm, lowest_Nm = self._signals.torques_Nm, inf
+        end, gone_Nm = min(len(read_Nm), frame + self.reach), max(self.blur_Nm, 0.02 * from_Nm)
+        for stop in range(frame, end):
+            torque_Nm = read_Nm[stop] - zero_Nm
+            if stop > frame and not torque_Nm > gone_Nm:
+                return stop, True
+            lowest_Nm = min(lowest_Nm, torque_Nm)
+            if stop > frame and torque_Nm > min(1.4 * lowest_Nm + 0.08 * from_Nm, lowest_Nm + 0.12 * from_Nm + self.blur_Nm):
+                span = self._habits.frames(0.1)
+                before_Nm, after_Nm = read_Nm[max(frame, stop - span)], max(read_Nm[stop : stop + span])
+                rise_Nm = after_Nm - min(before_Nm, read_Nm[stop - 1])
+                if rise_Nm > 0.22 * from_Nm:
+                    return stop, True
+                if torque_Nm > min(1.4 * lowest_Nm + 0.08 * from_Nm, 0.88 * from_Nm):
+                    return stop, False
+        return end, end == len(read_Nm) and end - frame < self._long + 2 * self._ramp
 
     def _when_quiet(self, frame: int, stop: int, step_Nm: float, driving: Driving) -> Phase:
         """Quiet with no step before it. Only a signal that was plainly lively makes that a stop."""
@@ -202,12 +278,13 @@ class PlateauFinder:
             return Phase.STALL if step_Nm > 0 else Phase.HELD
         return Phase.DRIVING
 
-    def _is_brief_stop(self, frame: int, stop: int, torque_Nm: float, driving: Driving) -> bool:
-        """Whether a level that is left as steeply as it was reached is more than a stone."""
-        beyond_Nm = max(driving.low_Nm - torque_Nm, torque_Nm - driving.high_Nm)
-        if stop - frame >= self._habits.frames(0.08, 2) or stop == len(self._signals):
-            return beyond_Nm > 0 or stop - frame >= 3
-        return beyond_Nm > max(0.05 * driving.level_Nm, 0.4 * (driving.high_Nm - driving.low_Nm))
+    def _is_spike(self, frame: int, stop: int, torque_Nm: float, driving: Driving) -> bool:
+        """Whether a brief high, left as steeply as it was reached, is more than the ripple or a stone."""
+        spread_Nm = driving.high_Nm - driving.low_Nm
+        least_Nm = max(0.5 * spread_Nm, 0.15 * driving.level_Nm)
+        if stop == len(self._signals) or (self._ramp == 1 and stop - frame > 1):
+            least_Nm /= 3
+        return torque_Nm - driving.high_Nm > least_Nm
 
     def _falls_short(self, frame: int, zero_Nm: float, driving: Driving) -> bool:
         """A slow readout catches a short burst part of the way up. The next bursts show that it did."""
@@ -283,8 +360,11 @@ class PlateauFinder:
         """Whether the head turns or the pile goes down. None where neither can be told."""
         signals, lag = self._signals, round(_LAG_TURNS * self._habits.frames_per_turn)
         first, last = frame + lag, stop - (lag if stop < len(signals) else 0)
-        rpms = [rpm for rpm in signals.rpms[first:last] if not isnan(rpm)]
+        rpms = [] if signals.has_counter else [rpm for rpm in signals.rpms[first:last] if not isnan(rpm)]
         if len(rpms) >= self._habits.frames(1.2) and min(rpms) > 1:
+            return True
+        turned = signals.turns[last - 1] - signals.turns[first] if signals.has_counter and last > first else nan
+        if turned > 1.2:
             return True
         seen = [each for each in range(first, last) if not isnan(signals.positions_m[each])]
         if len(seen) >= 2:
@@ -297,4 +377,5 @@ class PlateauFinder:
                 return True
             if lower_m - upper_m < min(0.25 * usual_m, 0.7 * usual_m - doubt_m):
                 return False
-        return False if rpms and median(rpms) < 1 else None
+        is_still = turned < 0.3 and last - first > self._habits.frames(1.5)
+        return False if is_still or (rpms and median(rpms) < 1) else None

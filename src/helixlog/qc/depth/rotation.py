@@ -10,13 +10,13 @@ class Rotation:
     def __init__(self) -> None:
         self.rpm = self.turns = nan  # while no instrument is telling
         self._total = 0.0
-        self._has_counter = self._has_rpm = False
+        self.has_counter = self._has_rpm = False
         self._last_count: float | None = None
         self._last_rpm_us: int | None = None
         self._timed_from: tuple[int, float] | None = None
 
     def take_count(self, t_us: int, count: float) -> None:
-        self._has_counter = True
+        self.has_counter = True
         turned = 0.0 if self._last_count is None else abs(count - self._last_count)
         self._last_count = count
         self._add(turned if turned < _MAX_TURNS_PER_READING else 0.0)
@@ -30,7 +30,7 @@ class Rotation:
         self._has_rpm, self.rpm = True, abs(rpm)
         elapsed_s = 0.0 if self._last_rpm_us is None else (t_us - self._last_rpm_us) / 1e6
         self._last_rpm_us = t_us
-        if not self._has_counter:
+        if not self.has_counter:
             self._add(self.rpm * elapsed_s / 60 if elapsed_s < _MAX_INTERVAL_S else 0.0)
 
     def interrupt(self) -> None:

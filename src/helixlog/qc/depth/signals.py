@@ -38,6 +38,11 @@ class Signals:
     def __len__(self) -> int:
         return len(self.torques_Nm)
 
+    @property
+    def has_counter(self) -> bool:
+        """Whether turns are counted. If so the rpm may be worked out from them, by the clock."""
+        return self._stream.rotation.has_counter
+
     def catch_up(self) -> None:
         """Frame what the stream has gained."""
         stream, size = self._stream, self.habits.ticks_per_frame
