@@ -6,12 +6,12 @@ from statistics import median
 
 import numpy as np
 import pytest
+from helixlog.qc.driving_torque import while_driving
+from helixlog.qc.since_mark import GAP, SinceMark
 from hypothesis import given
 from hypothesis import strategies as st
 
 from helixlog.model import events as ev
-from helixlog.qc.driving_torque import while_driving
-from helixlog.qc.since_mark import GAP, SinceMark
 from support.piles import Rig
 
 each_source = pytest.mark.parametrize("source", ["depth", "height", "marks"])

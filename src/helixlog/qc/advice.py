@@ -44,9 +44,7 @@ class Adviser:
         self._last_due_s = 0.0
 
     def advise(self, evidence: Evidence, verdict: Verdict, now: Moment, now_s: float) -> Advice:
-        advice = (
-            _danger(evidence, verdict, now) or _warning(evidence, now) or _progress(evidence, verdict)
-        )
+        advice = _danger(evidence, verdict, now) or _warning(evidence, now) or _progress(evidence, verdict)
         shown = self._shown
         if shown and _URGENCY[advice.level] < _URGENCY[shown.level] and now_s - self._last_due_s < _HOLD_S:
             return shown
@@ -75,7 +73,9 @@ def _warning(evidence: Evidence, now: Moment) -> Advice | None:
     if ratio is not None:
         latest = evidence.plumb[-1] if evidence.plumb else None
         is_this_section = latest and latest.section == len(evidence.section_lengths_m) - 1
-        tilt_deg = now.tilt_deg if evidence.is_driving else latest.tilt_deg if latest and is_this_section else None
+        tilt_deg = (
+            now.tilt_deg if evidence.is_driving else latest.tilt_deg if latest and is_this_section else None
+        )
         if tilt_deg is not None and tilt_deg >= plumb_limit_deg(ratio):
             return Advice("warn", Text("Leaning: {tilt:angle}", tilt=tilt_deg), "tilt")
     if evidence.is_driving and is_spinning_out(evidence):

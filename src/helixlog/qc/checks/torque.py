@@ -80,7 +80,9 @@ def capacity(evidence: Evidence) -> Check:
         allowable=allowable_kN,
         load=load_kN,
     )
-    return _judged(evidence, lambda torque_Nm: ultimate_capacity_kN(torque_Nm, kt_per_m) / factor, load_kN, working)
+    return _judged(
+        evidence, lambda torque_Nm: ultimate_capacity_kN(torque_Nm, kt_per_m) / factor, load_kN, working
+    )
 
 
 def bearing(evidence: Evidence) -> Check | None:
@@ -99,7 +101,9 @@ def bearing(evidence: Evidence) -> Check | None:
             _ends_in_clay(evidence) or n < (ground.n_min or 0) or required > (ground.n_max or n)
         ):
             return Check("not-assessed", n, required, reason)
-    return _judged(evidence, lambda torque_Nm: inferred_spt_n(torque_Nm, ground.alpha_Nm, ground.beta), required, reason)
+    return _judged(
+        evidence, lambda torque_Nm: inferred_spt_n(torque_Nm, ground.alpha_Nm, ground.beta), required, reason
+    )
 
 
 def torque_rating(evidence: Evidence) -> Check | None:
@@ -189,7 +193,9 @@ def _impossible_torque(evidence: Evidence) -> Text | None:
     """A torque that would have twisted the shaft off is a slip of the pen, or of the unit."""
     pile_type = evidence.design.pile_type
     most_Nm = plastic_torque_Nm(pile_type.shaft_diameter_mm, pile_type.wall_mm)
-    torque_Nm = max([evidence.final.torque_Nm or 0.0, *(row.torque_Nm for row in evidence.actions(TypedTorque))])
+    torque_Nm = max(
+        [evidence.final.torque_Nm or 0.0, *(row.torque_Nm for row in evidence.actions(TypedTorque))]
+    )
     if torque_Nm <= most_Nm or pile_type.torque_rating_Nm:  # a rating has a check of its own
         return None
     return Text(

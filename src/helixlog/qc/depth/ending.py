@@ -32,7 +32,9 @@ def read_log(path: Path, phases: Phases, cutter: StepCutter, is_from_pressure: b
     unmarked = [] if is_sensed else _driving_since_mark(path, phases)
     closing = _closing(path, phases, cutter.new_ground, unmarked, is_from_pressure)
     if trail.tip_m is None:
-        return DepthLog(closing=closing, doubt=_doubt_of_torque(path, phases), unmarked_m=path.reckoned_tip_m(phases))
+        return DepthLog(
+            closing=closing, doubt=_doubt_of_torque(path, phases), unmarked_m=path.reckoned_tip_m(phases)
+        )
     deepest_m = cutter.new_ground[-1].to_m if cutter.new_ground else 0.0
     leapt_m = sensor.unexplained_m if sensor and abs(sensor.unexplained_m) > 0.03 else 0.0
     unmarked_m = path.reckoned_tip_m(phases) - trail.tip_m if unmarked else 0.0

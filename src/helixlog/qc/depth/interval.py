@@ -80,7 +80,13 @@ def _share_at_starts(closing: Closing, frames: float) -> float:
 def _interval(torque_Nm: float, error_Nm: float, at_starts: float, closing: Closing) -> Interval:
     """The breakaway peak may be anything from nothing to its full size, so half of it is taken off."""
     torque_Nm = max(0.0, (torque_Nm - closing.zero_shift_Nm) * (1 - at_starts / 2))
-    error_Nm = hypot(error_Nm, 0.3 * at_starts * torque_Nm, 0.25 * closing.step_Nm, _FLOOR * torque_Nm * (error_Nm > 0), closing.zero_shift_Nm / 3)
+    error_Nm = hypot(
+        error_Nm,
+        0.3 * at_starts * torque_Nm,
+        0.25 * closing.step_Nm,
+        _FLOOR * torque_Nm * (error_Nm > 0),
+        closing.zero_shift_Nm / 3,
+    )
     low_Nm, high_Nm = max(0.0, torque_Nm - _BELOW * error_Nm), torque_Nm + _ABOVE * error_Nm
     ratio = closing.gear_ratio
     return Interval(

@@ -109,7 +109,11 @@ class Phases(Forkable):
         if is_rising and finder.is_ramp(frame, self.zero_Nm, driving):
             return Phase.WIND_UP
         plateau = finder.after_fall(frame, self.zero_Nm, driving, run)
-        if plateau is None and before not in (Phase.DRIVING, Phase.MISSING) and finder.is_ramp(frame, self.zero_Nm, driving):
+        if (
+            plateau is None
+            and before not in (Phase.DRIVING, Phase.MISSING)
+            and finder.is_ramp(frame, self.zero_Nm, driving)
+        ):
             return Phase.WIND_UP
         plateau = plateau or finder.find(frame, self.zero_Nm, driving, run)
         if plateau is None:

@@ -261,7 +261,9 @@ class PlateauFinder:
             if stop > frame and not torque_Nm > gone_Nm:
                 return stop, True
             lowest_Nm = min(lowest_Nm, torque_Nm)
-            if stop > frame and torque_Nm > min(1.4 * lowest_Nm + 0.08 * from_Nm, lowest_Nm + 0.12 * from_Nm + self.blur_Nm):
+            if stop > frame and torque_Nm > min(
+                1.4 * lowest_Nm + 0.08 * from_Nm, lowest_Nm + 0.12 * from_Nm + self.blur_Nm
+            ):
                 span = self._habits.frames(0.1)
                 before_Nm, after_Nm = read_Nm[max(frame, stop - span)], max(read_Nm[stop : stop + span])
                 rise_Nm = after_Nm - min(before_Nm, read_Nm[stop - 1])
@@ -363,7 +365,9 @@ class PlateauFinder:
         rpms = [] if signals.has_counter else [rpm for rpm in signals.rpms[first:last] if not isnan(rpm)]
         if len(rpms) >= self._habits.frames(1.2) and min(rpms) > 1:
             return True
-        turned = signals.turns[last - 1] - signals.turns[first] if signals.has_counter and last > first else nan
+        turned = (
+            signals.turns[last - 1] - signals.turns[first] if signals.has_counter and last > first else nan
+        )
         if turned > 1.2:
             return True
         seen = [each for each in range(first, last) if not isnan(signals.positions_m[each])]
