@@ -17,6 +17,7 @@ GAP_TOLERANCE_M = 0.015
 _ADVANCE_PITCHES = 4
 _MIN_READINGS = 3
 _ROUNDING_M = 1e-6
+_DECIMALS = 6  # of a newton metre, so that the mean of equal readings is that reading
 
 
 @dataclass(frozen=True)
@@ -67,12 +68,13 @@ def final_torque(log: DepthLog, pile_type: PileType) -> FinalTorque:
         if is_mean
         else over_last_pitch(closing)
     )
+    torque_Nm, low_Nm, high_Nm = (round(each, _DECIMALS) for each in interval)
     return FinalTorque(
-        interval.torque_Nm,
+        torque_Nm,
         length_m,
         gap_m,
-        low_Nm=interval.low_Nm,
-        high_Nm=interval.high_Nm,
+        low_Nm=low_Nm,
+        high_Nm=high_Nm,
         span_m=(span_m[0] + closing.unmarked_m, span_m[1] + closing.unmarked_m),
     )
 

@@ -1,6 +1,7 @@
 """Cuts the trail's legs into the log's steps of a centimetre, keeping new ground apart from old."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from statistics import fmean
 
 from helixlog.model.verdict import Step
@@ -72,7 +73,7 @@ class StepCutter:
                 turns,
                 leg.rpm,
             )
-            for number, (first, stop) in enumerate(zip(edges, edges[1:], strict=False))
+            for number, (first, stop) in enumerate(pairwise(edges))
         ]
 
 
