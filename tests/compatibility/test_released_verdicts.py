@@ -37,7 +37,6 @@ def test_the_signatures_hold(path, capsys):
     assert run("verify", path) == 0
 
 
-@pytest.mark.xfail(strict=False, reason="the judge does not yet get these two recordings right")
 def test_todays_judge_puts_both_before_the_supervisor(path, capsys):
     piles = status(path, capsys)
     assert piles[BAD]["verdict_change"]["today"] in ("fail", "incomplete")
