@@ -4,7 +4,7 @@ from support.piles import Rig, design
 
 
 def advise(rig, adviser=None, **moment):
-    now = Moment(**{"has_depth_instrument": rig.source != "marks", "is_driving": True, **moment})
+    now = Moment(**moment)
     return (adviser or Adviser()).advise(rig.judge.evidence(), rig.judge.verdict(), now, rig.t_us / 1e6)
 
 
@@ -50,6 +50,6 @@ def test_at_the_end_of_a_section_it_asks_for_plumb_and_then_a_section():
     rig = Rig(design({"plumb_ratio": 50}))
     rig.drive(2.8, 10_000)
     rig.hold(0, 10)
-    assert str(advise(rig, is_driving=False).text) == "Take the plumb reading"
+    assert str(advise(rig).text) == "Take the plumb reading"
     rig.do(ev.TypedPlumb(angle_deg=89.8))
-    assert str(advise(rig, is_driving=False).text) == "Add a section"
+    assert str(advise(rig).text) == "Add a section"

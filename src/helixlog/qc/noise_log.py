@@ -58,7 +58,7 @@ class _Totals(Forkable):
         self.silences = Counter[int]()  # by length, in frames of driving
 
     def add(self, sounds: list[_Sound], stop: float, installation: Installation) -> None:
-        """Count the sounds that came before frame `stop`. Quiet pauses are left out: they would dilute the level."""
+        """Count the sounds before frame `stop`, leaving out quiet pauses, which would dilute the level."""
         phases, size = installation.phases, installation.habits.ticks_per_frame
         while self.count < len(sounds) and (frame := (sounds[self.count].tick - 1) // size) < stop:
             _, key, at_s, energy_sum, readings = sounds[self.count]

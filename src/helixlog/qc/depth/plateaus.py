@@ -6,7 +6,7 @@ down, and whether the head turns. Where none can tell, the plateau is left for t
 
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import groupby, pairwise
+from itertools import accumulate, groupby, pairwise
 from math import inf, isnan, nan, sqrt
 from statistics import fmean, median
 from typing import NamedTuple
@@ -21,7 +21,9 @@ LOOK_AHEAD_TURNS = 3.0
 # Ripple of 20 % changes the torque by at most 1.3 times itself in a turn. A ramp is steeper.
 _STEEP_PER_TURN = 2.2
 _MAX_RIPPLE = 0.22
+_STONY = 0.02  # more scatter than this is the ground's, and not the instrument's
 _MIN_RISE, _MIN_FALL = 0.1, 0.15  # smaller steps are the ground's
+_MAX_HELD = 0.7  # of the driving torque: the most that a brake keeps in the shaft
 _LAG_TURNS = 0.3  # by which one instrument may trail another
 _FREE_SPIN = 0.35  # of the driving torque: the most that a head spinning in the air reads
 
@@ -86,7 +88,7 @@ class Plateau(NamedTuple):
         if frame < self.stop or (abs(off_Nm) <= self.tolerance_Nm and self.phase != Phase.WIND_UP):
             return self
         # Wind-up bleeds away, and driving cannot begin again without a rise.
-        is_bleeding = self.phase == Phase.HELD and off_Nm < 0
+        is_bleeding = self.phase in (Phase.HELD, Phase.MAYBE_HELD) and off_Nm < 0
         return self._replace(level_Nm=signals.torques_Nm[frame]) if is_bleeding else None
 
 
@@ -173,7 +175,7 @@ class PlateauFinder:
         low_Nm = sorted(read_Nm[frame:stop])
         floor_Nm, middle_Nm = low_Nm[len(low_Nm) // 4] - zero_Nm, low_Nm[len(low_Nm) // 2]
         landed = next(each for each in range(frame, stop) if read_Nm[each] <= middle_Nm + self.blur_Nm / 2)
-        is_endless = stop - frame >= self.reach
+        is_endless = stop - frame >= self.reach or stop == len(read_Nm)
         if not (is_cut_off or is_endless):
             if floor_Nm < 0.5 * from_Nm and stop - frame < self._long:
                 phase = Phase.WIND_UP
@@ -181,11 +183,16 @@ class PlateauFinder:
                 return None
             else:
                 phase = Phase.DRIVING
+        elif floor_Nm > 0.45 * from_Nm and self._rebounds(frame, stop, driving):
+            return None
         elif stop - landed < self._long + self._ramp:
+            is_run_down = stop < len(read_Nm) and read_Nm[stop] - zero_Nm < 0.5 * from_Nm
             beyond_Nm = min(driving.low_Nm, from_Nm) - (0.06 + 1.5 * driving.scatter) * level_Nm
-            if low_Nm[0] - zero_Nm > 0.5 * from_Nm and floor_Nm > beyond_Nm and from_Nm <= driving.high_Nm:
-                if not (stop < len(read_Nm) and read_Nm[stop] - zero_Nm < 0.5 * from_Nm):
-                    return None
+            is_shallow = low_Nm[0] - zero_Nm > 0.5 * from_Nm
+            if is_shallow and floor_Nm > beyond_Nm and from_Nm <= driving.high_Nm and not is_run_down:
+                return None
+            if floor_Nm > _MAX_HELD * from_Nm and stop - landed > self._ramp and self._moves(frame, stop):
+                return None
             phase = Phase.HELD if stop - landed > self._ramp and floor_Nm > 0.2 * from_Nm else Phase.WIND_UP
         else:
             phase = self._when_low(landed, stop, middle_Nm - zero_Nm, is_cut_off, driving)
@@ -242,6 +249,14 @@ class PlateauFinder:
         if is_lively is False or moves is False or is_cut_off:
             return Phase.STALL
         return Phase.DRIVING if is_lively else Phase.MAYBE_STALL
+
+    def _rebounds(self, frame: int, stop: int, driving: Driving) -> bool:
+        """Whether the torque rose and fell again as it does in stony ground. With the valve shut it only falls."""
+        read_Nm = self._signals.torques_Nm[frame:stop]
+        while len(read_Nm) > 1 and read_Nm[-1] >= read_Nm[-2]:  # the next start
+            read_Nm.pop()
+        rise_Nm = max(each - lowest for each, lowest in zip(read_Nm, accumulate(read_Nm, min), strict=True))
+        return driving.scatter > _STONY and rise_Nm > self.blur_Nm + 0.04 * read_Nm[0]
 
     def _fallen_from_Nm(self, frame: int, run: int) -> float:
         read_Nm = self._signals.torques_Nm
@@ -315,7 +330,7 @@ class PlateauFinder:
         steepest_Nm = max((later - earlier for earlier, later in pairwise(lead_Nm)), default=0.0)
         if steepest_Nm >= self._steep * max(driving.level_Nm, self._small_Nm):
             return True
-        gain_Nm = lead_Nm[-1] - lead_Nm[max(0, len(lead_Nm) - 1 - self._ramp)]
+        gain_Nm = lead_Nm[-1] - lead_Nm[max(0, len(lead_Nm) - 1 - max(2, self._ramp))]
         return gain_Nm >= 0.7 * abs(step_Nm) and abs(step_Nm) >= 1.2 * (driving.high_Nm - driving.low_Nm)
 
     def _end_of_repeats(self, frame: int) -> int:
