@@ -135,7 +135,7 @@ class PlumbLog:
         is_after_joint: bool,
         installation: Installation,
     ) -> tuple[float, bool] | None:
-        """The tilt, and whether it is of the section just fitted. None if there is none yet, or none to trust."""
+        """The tilt, and whether it is of the section just fitted. None if there is none to trust."""
         habits, tick, count = installation.habits, asked.entry.tick, asked.samples_before
         turn = round(habits.ticks_per_turn)
         fewest = max(3, min(self.settle_readings // 2, self._needed(tick, turn)))
@@ -158,9 +158,9 @@ class PlumbLog:
         self._found["read", first, fewest] = found
         if stop is None or not any(on_pile.values()):
             return found.tilt_deg, False
-        if (as_stopped := on_pile.get(stop)) is not None:
-            if np.abs(found.axes_deg - as_stopped.axes_deg).max() <= 2 * _SETTLED_SPREAD_DEG:
-                return found.tilt_deg, False
+        as_stopped = on_pile.get(stop)
+        if as_stopped and np.abs(found.axes_deg - as_stopped.axes_deg).max() <= 2 * _SETTLED_SPREAD_DEG:
+            return found.tilt_deg, False
         is_lifted = stop.lifted_at is not None and stop.lifted_at * habits.ticks_per_frame <= tick
         if stop.start and (
             is_lifted or self._has_swung(stop.start * habits.ticks_per_frame, count, found, as_stopped)

@@ -216,6 +216,10 @@
       <translation>{declared:length} 본의 실측 길이가 {rise:length}입니다. 실측 길이를 적용했습니다.</translation>
     </message>
     <message>
+      <source>A shaft of this size cannot carry {torque:torque}: check the figure and its unit.</source>
+      <translation>이 규격의 강관은 {torque:torque}를 견딜 수 없습니다. 수치와 단위를 확인하세요.</translation>
+    </message>
+    <message>
       <source>A signer needs a name.</source>
       <translation>서명자 이름을 입력하세요.</translation>
     </message>
@@ -384,6 +388,10 @@
       <translation>Baek(2018)의 표 3.11에 따랐습니다. 기술자가 정한 재하 계획이 우선합니다.</translation>
     </message>
     <message>
+      <source>After a stop the torque began again from nothing, as on another pile. If it is one, finish this pile; if not, ask the engineer.</source>
+      <translation>정지 후 토크가 다른 말뚝처럼 0에서 다시 시작했습니다. 다른 말뚝이면 이 말뚝을 종료하고, 아니면 기술자에게 문의하세요.</translation>
+    </message>
+    <message>
       <source>After the import: {passed} pass, {failed} fail, {incomplete} incomplete.</source>
       <translation>가져온 뒤: 합격 {passed}, 불합격 {failed}, 미완료 {incomplete}.</translation>
     </message>
@@ -536,6 +544,14 @@
       <translation>이름이 {name}인 계측기가 이미 있습니다.</translation>
     </message>
     <message>
+      <source>Another pile was begun before Finish was tapped. Its readings are left out.</source>
+      <translation>종료를 누르기 전에 다른 말뚝을 시작했습니다. 그 측정값은 제외했습니다.</translation>
+    </message>
+    <message>
+      <source>Another pile, driven before Finish was tapped</source>
+      <translation>종료를 누르기 전에 시공한 다른 말뚝</translation>
+    </message>
+    <message>
       <source>Applied pressure</source>
       <translation>작용 접지압</translation>
     </message>
@@ -578,6 +594,10 @@
     <message>
       <source>Assumptions</source>
       <translation>가정</translation>
+    </message>
+    <message>
+      <source>At rest the instrument read {zero:torque}. That was taken off its readings: zero it.</source>
+      <translation>정지 상태에서 계측기가 {zero:torque}를 나타내어 측정값에서 뺐습니다. 영점을 맞추세요.</translation>
     </message>
     <message>
       <source>At target torque: mark the depth</source>
@@ -1318,6 +1338,10 @@
     <message>
       <source>Depth of the failure zone, in widths</source>
       <translation>파괴 영역 깊이(폭의 배수)</translation>
+    </message>
+    <message>
+      <source>Depth readings that leapt: something was in the sensor's way</source>
+      <translation>급변한 깊이 값: 센서가 가려짐</translation>
     </message>
     <message>
       <source>Depth step</source>
@@ -2444,6 +2468,10 @@
       <translation>이 값이 맞습니까?</translation>
     </message>
     <message>
+      <source>Is this another pile? Finish the last one first</source>
+      <translation>다른 말뚝입니까? 이전 말뚝을 먼저 종료하세요</translation>
+    </message>
+    <message>
       <source>Issued {time} ({zone})</source>
       <translation>발행 {time} ({zone})</translation>
     </message>
@@ -3138,6 +3166,10 @@
     <message>
       <source>Nc method</source>
       <translation>Nc법</translation>
+    </message>
+    <message>
+      <source>Nearly there: drive one more turn</source>
+      <translation>거의 됐습니다: 한 바퀴 더 관입하세요</translation>
     </message>
     <message>
       <source>Needed</source>
@@ -4532,6 +4564,10 @@
       <translation>리턴 압력</translation>
     </message>
     <message>
+      <source>Reverse</source>
+      <translation>역회전</translation>
+    </message>
+    <message>
       <source>Reverse the sign</source>
       <translation>부호 반전</translation>
     </message>
@@ -5108,6 +5144,10 @@
       <translation>갱신 안 됨</translation>
     </message>
     <message>
+      <source>Stall or spike: the helix was not turning</source>
+      <translation>회전 멈춤 또는 순간 급등: 나선판이 돌지 않음</translation>
+    </message>
+    <message>
       <source>Stand on a known point first, to tie GNSS to the plan.</source>
       <translation>먼저 기준점에서 GNSS를 도면 좌표에 맞추세요.</translation>
     </message>
@@ -5126,6 +5166,10 @@
     <message>
       <source>Started</source>
       <translation>시작</translation>
+    </message>
+    <message>
+      <source>Starts and stops: the shaft was winding up or unwinding</source>
+      <translation>시동과 정지: 강관이 비틀리거나 풀리는 중</translation>
     </message>
     <message>
       <source>Stated</source>
@@ -5524,8 +5568,24 @@
       <translation>신호 누락 전후의 깊이가 이어지지 않습니다: 돌출 길이를 측정하세요.</translation>
     </message>
     <message>
+      <source>The depth does not match the driving: measure the stick-up.</source>
+      <translation>깊이가 관입 기록과 맞지 않습니다. 돌출 길이를 측정하세요.</translation>
+    </message>
+    <message>
+      <source>The depth reading leapt by {by:length}: measure the stick-up.</source>
+      <translation>깊이 값이 {by:length} 급변했습니다. 돌출 길이를 측정하세요.</translation>
+    </message>
+    <message>
       <source>The depth signal was lost while the pile was being driven.</source>
       <translation>관입 중에 깊이 신호가 끊겼습니다.</translation>
+    </message>
+    <message>
+      <source>The depth signal was lost while the pile was being driven: mark the depth.</source>
+      <translation>관입 중에 깊이 신호가 끊겼습니다. 깊이를 기록하세요.</translation>
+    </message>
+    <message>
+      <source>The depths are out of order: {later:length} comes after {earlier:length}. Correct the log, or measure the stick-up.</source>
+      <translation>깊이 순서가 맞지 않습니다: {earlier:length} 다음에 {later:length}. 기록을 고치거나 돌출 길이를 측정하세요.</translation>
     </message>
     <message>
       <source>The disk is too full for a backup: recording needs the room.</source>
@@ -5604,6 +5664,10 @@
       <translation>두부가 거의 움직이지 않았습니다. 게이지와 단위를 확인하십시오.</translation>
     </message>
     <message>
+      <source>The head is turning but the depth is not changing: the sensor is stuck, or the pile is spinning out. Measure the stick-up.</source>
+      <translation>헤드는 도는데 깊이가 변하지 않습니다. 센서가 걸렸거나 말뚝이 공회전 중입니다. 돌출 길이를 측정하세요.</translation>
+    </message>
+    <message>
       <source>The head is under load: stop it, then measure the background.</source>
       <translation>헤드에 부하가 걸려 있습니다. 정지한 뒤 배경소음을 측정하세요.</translation>
     </message>
@@ -5618,6 +5682,10 @@
     <message>
       <source>The head rose {rise:length} with no section added; that was read as a back-out.</source>
       <translation>본 연결 없이 헤드가 {rise:length} 올라가, 역회전으로 뺀 것으로 보았습니다.</translation>
+    </message>
+    <message>
+      <source>The head went down with no torque: check the torque instrument.</source>
+      <translation>헤드가 토크 없이 내려갔습니다. 토크 계측기를 확인하세요.</translation>
     </message>
     <message>
       <source>The highest load, if the pile did not fail</source>
@@ -5784,6 +5852,10 @@
       <translation>말뚝에 해당하는 시추공이 없습니다.</translation>
     </message>
     <message>
+      <source>The pile has not yet been turned a whole pitch at this depth: drive it further.</source>
+      <translation>이 깊이에서 아직 한 피치만큼 관입하지 않았습니다. 더 관입하세요.</translation>
+    </message>
+    <message>
       <source>The pile is not finished.</source>
       <translation>말뚝 시공이 끝나지 않았습니다.</translation>
     </message>
@@ -5824,6 +5896,10 @@
       <translation>말뚝이 공회전하여 토크로 지지력을 알 수 없습니다.</translation>
     </message>
     <message>
+      <source>The pile went down without torque at the end: check the instrument, and drive it further.</source>
+      <translation>마지막에 말뚝이 토크 없이 내려갔습니다. 계측기를 확인하고 더 관입하세요.</translation>
+    </message>
+    <message>
       <source>The pile's length is given as {length:length}, but its tip is at {depth:length}.</source>
       <translation>말뚝 길이가 {length:length}로 입력되었지만 선단 깊이는 {depth:length}입니다.</translation>
     </message>
@@ -5846,6 +5922,10 @@
     <message>
       <source>The pressure is above what strength allows, so the settlement may be much greater.</source>
       <translation>접지압이 강도에 따른 허용값을 넘으므로 침하가 훨씬 클 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>The pressure stepped at {depth:length}, as when the head changes gear: tap the speed that it is in.</source>
+      <translation>{depth:length}에서 헤드 변속 때처럼 압력이 급변했습니다. 현재 속도를 누르세요.</translation>
     </message>
     <message>
       <source>The reading is not steady. Hold it still, then try again.</source>
@@ -5918,6 +5998,14 @@
     <message>
       <source>The stick-up differs from the logged depth by {by:length}.</source>
       <translation>돌출 길이가 기록된 깊이와 {by:length} 차이 납니다.</translation>
+    </message>
+    <message>
+      <source>The stick-up differs from the logged depth by {by:length}: check the tape and the sections added.</source>
+      <translation>돌출 길이로 구한 깊이가 기록된 깊이와 {by:length} 다릅니다. 줄자와 연결한 본수를 확인하세요.</translation>
+    </message>
+    <message>
+      <source>The stops do not match the sections added: enter the stick-up with the pile's length.</source>
+      <translation>정지 횟수가 연결한 본수와 맞지 않습니다. 돌출 길이와 말뚝 길이를 함께 입력하세요.</translation>
     </message>
     <message>
       <source>The tablet slept or stalled</source>
@@ -6004,8 +6092,16 @@
       <translation>토크가 떨어짐.</translation>
     </message>
     <message>
+      <source>The torque instrument repeated one reading</source>
+      <translation>토크 계측기가 같은 값을 반복함</translation>
+    </message>
+    <message>
       <source>The torque needed is not checked: give {key}.</source>
       <translation>필요 토크는 검토하지 않았습니다. {key} 값을 입력하십시오.</translation>
+    </message>
+    <message>
+      <source>The torque reading is frozen: check the instrument, then drive the pile further.</source>
+      <translation>토크 값이 멈춰 있습니다. 계측기를 확인한 뒤 말뚝을 더 관입하세요.</translation>
     </message>
     <message>
       <source>The torque signal was lost under load after the last depth mark: mark the depth.</source>
@@ -6018,6 +6114,10 @@
     <message>
       <source>The trace begins after the impact, so its first peak may be missing.</source>
       <translation>파형이 타격 뒤에 시작되어 첫 최댓값이 빠졌을 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>The true torque may be anywhere from {low:torque} to {high:torque}, which is too close to call: drive the pile further.</source>
+      <translation>실제 토크는 {low:torque}~{high:torque} 범위여서 판정하기 어렵습니다. 말뚝을 더 관입하세요.</translation>
     </message>
     <message>
       <source>The true value</source>
@@ -6336,6 +6436,10 @@
       <translation>유압으로 토크 환산</translation>
     </message>
     <message>
+      <source>Torque held by the brake at a stop</source>
+      <translation>정지 중 브레이크에 걸린 토크</translation>
+    </message>
+    <message>
       <source>Torque is derived from hydraulic pressure (speed: {speeds}).</source>
       <translation>토크는 유압에서 환산한 값입니다(속도: {speeds}).</translation>
     </message>
@@ -6426,6 +6530,10 @@
     <message>
       <source>Turn it by half a turn on the same spot, the same face down.</source>
       <translation>같은 면을 아래로 한 채 제자리에서 반 바퀴 돌리세요.</translation>
+    </message>
+    <message>
+      <source>Turning with no change in depth</source>
+      <translation>깊이 변화 없는 회전</translation>
     </message>
     <message>
       <source>Turns</source>
@@ -6830,6 +6938,10 @@
     <message>
       <source>Weighted by thickness</source>
       <translation>두께 가중 평균</translation>
+    </message>
+    <message>
+      <source>Went down without torque from {top:length} to {foot:length}.</source>
+      <translation>{top:length}부터 {foot:length}까지 토크 없이 내려갔습니다.</translation>
     </message>
     <message>
       <source>What came in</source>

@@ -185,7 +185,7 @@ def _lay_around(
     before, after = [each for each in frames if each < hole[0]], [each for each in frames if each > hole[1]]
     pace_m = pace_m or phases.signals.pace_m
     top_m, foot_m = length.from_m + len(before) * pace_m, length.to_m - len(after) * pace_m
-    was_at_rest = phases.names[max(0, hole[0] - 1)] in (Phase.REST, Phase.HELD)
+    was_at_rest = bool(phases.names) and phases.names[max(0, hole[0] - 1)] in (Phase.REST, Phase.HELD)
     if foot_m - top_m < (_SLACK_M if was_at_rest else 0.0) and (after or was_at_rest):
         trail.drive(length.to_m, [*before, *after], nan, phases)
         return

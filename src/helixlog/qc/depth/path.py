@@ -216,15 +216,9 @@ class Path(Forkable):
             if self.frame - began < habits.frames(6) and stop.start < began:
                 self.first_pile, self.is_other_pile_sure = None, False  # it was a joint, tapped late
         last = self.sections.extensions[-1] if self.sections.extensions else None
-        if (
-            last
-            and last.is_declared
-            and self.driven_frames
-            and 0 <= self.frame - last.fitted[0] < habits.frames(0.5)
-        ):
-            if self.last_driven < last.fitted[0] and last.length_m == (
-                length_m or self.sections.usual_length_m
-            ):
+        if last and last.is_declared and last.length_m == (length_m or self.sections.usual_length_m):
+            has_stood_since = 0 <= self.last_driven < last.fitted[0]
+            if has_stood_since and 0 <= self.frame - last.fitted[0] < habits.frames(0.5):
                 return  # a double tap
         is_late = stop.end is not None
         self.sections.declare(length_m, place, self.reckoned_tip_m(phases), self.trail.long_stops, is_late)
@@ -268,7 +262,7 @@ class Path(Forkable):
             sensor.forgive_leaps()
 
     def _recount_sections(self, stick_up_m: float, place: Place, phases: Phases) -> bool:
-        """Where the tape is out by whole sections, it is the count that is wrong. Returns whether it is now sure."""
+        """Where the tape is out by whole sections, the count is wrong. Returns whether it is now sure."""
         sections, trail = self.sections, self.trail
         if trail.tip_m is not None and self.driven_frames:
             tolerance_m = DISAGREEMENT_M + 0.3 * (self.reckoned_tip_m(phases) - trail.tip_m)

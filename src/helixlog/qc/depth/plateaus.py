@@ -251,7 +251,7 @@ class PlateauFinder:
         return Phase.DRIVING if is_lively else Phase.MAYBE_STALL
 
     def _rebounds(self, frame: int, stop: int, driving: Driving) -> bool:
-        """Whether the torque rose and fell again as it does in stony ground. With the valve shut it only falls."""
+        """Whether the torque rose again as it does in stony ground. With the valve shut it only falls."""
         read_Nm = self._signals.torques_Nm[frame:stop]
         while len(read_Nm) > 1 and read_Nm[-1] >= read_Nm[-2]:  # the next start
             read_Nm.pop()

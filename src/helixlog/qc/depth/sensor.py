@@ -259,14 +259,16 @@ class Sensor(Forkable):
         extensions, awaited_m = sections.extensions, sections.awaited_m
         if not trail.legs:  # the head was being put on the lead, so the pile begins here
             return rise_m if travel.lifted_at is not None else 0.0
-        if extensions and travel.lifted_at is None and abs(rise_m + extensions[-1].length_m) < DISAGREEMENT_M:
-            if (trail.tip_m or 0.0) + travel.reversed_m < trail.deepest_m - DISAGREEMENT_M:
-                return -extensions.pop().length_m  # taken off while backing out
+        is_backed_out = (trail.tip_m or 0.0) + travel.reversed_m < trail.deepest_m - DISAGREEMENT_M
+        is_section_down = bool(extensions) and abs(rise_m + extensions[-1].length_m) < DISAGREEMENT_M
+        if is_backed_out and is_section_down and travel.lifted_at is None:
+            return -extensions.pop().length_m  # taken off while backing out
         declared_m = awaited_m or sections.usual_length_m
-        if is_unseen and rise_m < declared_m + DISAGREEMENT_M:  # some of it may have been driven meanwhile
-            if awaited_m or travel.start_m - travel.highest_m > declared_m - DISAGREEMENT_M:
-                sections.see(declared_m, frame)
-                return declared_m
+        is_fitted = awaited_m or travel.start_m - travel.highest_m > declared_m - DISAGREEMENT_M
+        # While unseen, some of the section may have been driven.
+        if is_fitted and is_unseen and rise_m < declared_m + DISAGREEMENT_M:
+            sections.see(declared_m, frame)
+            return declared_m
         if rise_m < _MIN_SECTION_M:
             return 0.0
         length_m = travel.fitted_length_m(rise_m, declared_m, LIFT_M + self._signals.habits.wander_m)

@@ -29,10 +29,8 @@ class StepCutter:
         while legs[:same] != self._legs[:same]:
             same, back = max(0, same - back), 2 * back
         if same < len(self._legs):
-            for made, count in zip(
-                (self.first_pass, self.redrive, self.new_ground), self._counts_before[same], strict=True
-            ):
-                del made[count:]
+            first_pass, redrive, new_ground = self._counts_before[same]
+            del self.first_pass[first_pass:], self.redrive[redrive:], self.new_ground[new_ground:]
             del self._legs[same:], self._counts_before[same:]
         for leg in legs[same:]:
             self._legs.append(leg)
