@@ -62,7 +62,6 @@ def test_an_import_stores_what_the_recorder_does(both_ways):
     assert stored["imported"][1] == stored["fed fast"][1]
 
 
-@pytest.mark.xfail(strict=False, reason="the depth log is wrong for an untidy crew")
 @pytest.mark.parametrize("way", ["imported", "fed fast"])
 def test_the_verdict_is_right(both_ways, way):
     case, stored = both_ways

@@ -7,7 +7,7 @@ from helixlog.model.text import Text
 from helixlog.qc.depth.left_out import BLOCKED, NO_ADVANCE
 from helixlog.qc.depth.log import BACKED_OUT_M, Closing, DepthLog, LeftOut
 from helixlog.qc.depth.path import Path
-from helixlog.qc.depth.phase import UNSEEN, UNSURE, Phase
+from helixlog.qc.depth.phase import UNSEEN, Phase
 from helixlog.qc.depth.phases import Phases
 from helixlog.qc.depth.sensor import DISAGREEMENT_M
 from helixlog.qc.depth.steps import StepCutter
@@ -143,6 +143,8 @@ def _doubt_of_depth(
     path: Path, phases: Phases, new_ground: Sequence[Leg], leapt_m: float, unmarked_m: float
 ) -> Text | None:
     trail, sensor, signals = path.trail, path.sensor, phases.signals
+    if sensor and sensor.last_seen is not None and phases.names.count(Phase.DRIVING, sensor.last_seen) > 3:
+        leapt_m += signals.open_leap_m * (phases.names[path.frame - 1] == Phase.DRIVING)
     if abs(leapt_m) > DISAGREEMENT_M:
         return Text("The depth reading leapt by {by:length}: measure the stick-up.", by=abs(leapt_m))
     if sensor and sensor.is_stuck(trail, phases):
@@ -169,7 +171,7 @@ def _doubt_of_depth(
     )
     is_lost_under_load &= len(unseen) > turn or not signals.outages.isdisjoint(unseen)
     if sensor and not path.is_marked and (is_lost_under_load or len(names) - len(unseen) > turn):
-        is_blocked = not unseen and len(names) < 4 * turn and signals.is_blocked_at_end
+        is_blocked = not unseen and len(names) < 4 * turn and signals.open_leap_m
         return (
             None
             if is_blocked
@@ -180,7 +182,7 @@ def _doubt_of_depth(
     if is_lost_under_load:
         return Text("The torque signal was lost under load after the last depth mark: mark the depth.")
     has_dropped = (
-        names.count(Phase.MAYBE_HELD) > turn and phases.names[path.marks.last_frame - 1] not in UNSURE
+        names.count(Phase.MAYBE_HELD) > turn and phases.names[path.marks.last_frame - 1] != Phase.MAYBE_HELD
     )
     is_backed_out = (trail.tip_m or 0.0) < trail.deepest_m - BACKED_OUT_M
     if (

@@ -155,7 +155,12 @@ def _noise_Nm(valid_Nm: Floats, zero_Nm: float, target_Nm: float) -> float:
 def _step_Nm(valid_Nm: Floats, target_Nm: float) -> float:
     steps_Nm = np.diff(np.unique(valid_Nm[:_MAX_TICKS_LOOKED_AT]))
     step_Nm = float(np.quantile(steps_Nm, 0.2)) if len(steps_Nm) >= 4 else 0.0
-    return step_Nm if 0.002 * target_Nm < step_Nm < 0.1 * target_Nm else 0.0
+    if not 0.002 * target_Nm < step_Nm < 0.1 * target_Nm:
+        return 0.0
+    # A smooth ramp has even steps too, but a coarse readout lingers or turns back after one.
+    changes_Nm = np.diff(valid_Nm[:_MAX_TICKS_LOOKED_AT])
+    is_one_step = np.abs(np.abs(changes_Nm[:-1]) - step_Nm) < 0.3 * step_Nm
+    return step_Nm if np.count_nonzero(is_one_step & (changes_Nm[:-1] * changes_Nm[1:] <= 0)) >= 3 else 0.0
 
 
 def _straying_m(

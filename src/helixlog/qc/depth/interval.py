@@ -71,6 +71,8 @@ def _mean_Nm(
 def _share_at_starts(closing: Closing, frames: float) -> float:
     """How much of the last frames' torque a full breakaway peak at each start would account for."""
     count = max(1, round(frames))
+    if len(set(closing.torques_Nm[-max(count, 2) :])) == 1:
+        return 0.0
     since_start = np.array(closing.since_start[-count:]) + 0.5
     return (
         _BREAKAWAY * float(np.exp(-since_start / (_BREAKAWAY_TURNS * closing.frames_per_pitch)).sum()) / count

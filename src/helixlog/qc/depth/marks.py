@@ -19,6 +19,7 @@ _SLACK_M = 0.1  # two taps, each a little late
 _MAX_JOINED = 12
 _MAX_SPACING_M = 0.5  # of torque readings
 _MAX_PUSHING_PACE = 12  # times the pace of driving
+_PLATEAUS = UNSURE | {Phase.HELD, Phase.STALL}  # in a smooth signal, any of them may have been driving
 
 
 class _Length(NamedTuple):
@@ -108,6 +109,10 @@ class Marks(Forkable):
             _lay_around(hole, "unseen", length, frames, pace_m, trail, phases)
             return length._replace(driven=0 if pace_m is None else round(length_m / pace_m))
         usual_m = pace_m or signals.pace_m
+        if not phases.has_been_lively and length_m - len(frames) * usual_m > 1.5 * _SLACK_M:
+            frames = _driving(
+                length._replace(frames=range(length.first_frame, frame)), usual_m, phases, _PLATEAUS
+            )
         # A burst's ramps, which are not counted, may have made some way too.
         starts = sum(phases.since_start[each] == 0 for each in frames)
         excess_m = length_m - len(frames) * usual_m
@@ -130,7 +135,9 @@ class Marks(Forkable):
         return length._replace(driven=len(frames), excess_m=0.0 if is_explained else excess_m)
 
 
-def _driving(length: _Length, pace_m: float | None, phases: Phases) -> list[int]:
+def _driving(
+    length: _Length, pace_m: float | None, phases: Phases, doubtful: frozenset[Phase] = UNSURE
+) -> list[int]:
     """The frames that broke new ground: none that only drove a back-out in again, and each doubtful plateau
     only if the length has room for it."""
     sure: list[int] = []
@@ -140,7 +147,7 @@ def _driving(length: _Length, pace_m: float | None, phases: Phases) -> list[int]
         frames = [frame for _, frame in run]
         if name == Phase.REVERSE:
             owed += len(frames) * (len(frames) > phases.signals.habits.frames(0.6))
-        elif name == Phase.DRIVING or name in UNSURE:
+        elif name == Phase.DRIVING or name in doubtful:
             frames, owed = frames[owed:], max(0, owed - len(frames))
             if name == Phase.DRIVING:
                 sure += frames
@@ -154,6 +161,7 @@ def _driving(length: _Length, pace_m: float | None, phases: Phases) -> list[int]
             )
         else:
             is_needed = (length.to_m - length.from_m) / pace_m - len(sure) > 0.6 * len(plateau)
+            is_needed |= not sure and length.to_m - length.from_m > 1.5 * _SLACK_M and plateau is plateaus[-1]
         if is_needed:
             sure += plateau
     return sorted(sure)

@@ -19,4 +19,5 @@ class Phase(IntEnum):
 
 UNSEEN = frozenset({Phase.MISSING, Phase.FROZEN})
 UNSURE = frozenset({Phase.MAYBE_STALL, Phase.MAYBE_HELD})
+MOVING = UNSURE | {Phase.DRIVING}  # or it may be
 STANDING = frozenset({Phase.WIND_UP, Phase.STALL, Phase.HELD, Phase.REST})

@@ -17,11 +17,11 @@ from math import isnan
 from statistics import median
 
 from helixlog.qc.depth.forking import Forkable
-from helixlog.qc.depth.phase import Phase
+from helixlog.qc.depth.phase import MOVING, UNSURE, Phase
 from helixlog.qc.depth.plateaus import Driving, Plateau, PlateauFinder
 from helixlog.qc.depth.signals import Signals
 
-LONGEST_RAMP_TURNS = 2.0
+LONGEST_RAMP_TURNS = 5.0
 # Shares of the driving torque.
 _IDLE = 0.04
 _UNLOADED = 0.12  # a head that spins free, a drifted zero, or the touch of reverse that frees the pin
@@ -32,7 +32,8 @@ class Phases(Forkable):
     def __init__(self, signals: Signals, target_Nm: float) -> None:
         self.names = bytearray()  # a Phase for each frame
         self.torques_Nm = array("d")  # less the zero, as it was known then
-        self.since_start = array("i")  # the frames of driving just before each
+        self.since_start = array("i")  # for each: the frames since the head may last have started
+        self._runs = array("i")  # the frames named as driving just before each
         self.zero_Nm = signals.habits.zero_Nm
         self.has_been_lively = False  # the reading has gone up and down while driving
         self.signals, self._target_Nm = signals, target_Nm
@@ -53,8 +54,9 @@ class Phases(Forkable):
     def name_up_to(self, stop: int) -> None:
         for frame in range(len(self.names), stop):
             phase = self._name(frame)
-            goes_on = frame and self.names[-1] == Phase.DRIVING
-            self.since_start.append(self.since_start[-1] + 1 if goes_on else 0)
+            before = self.names[-1] if frame else Phase.REST
+            self._runs.append(self._runs[-1] + 1 if before == Phase.DRIVING else 0)
+            self.since_start.append(self.since_start[-1] + 1 if before in MOVING else 0)
             self.names.append(phase)
             self.torques_Nm.append(self.signals.torques_Nm[frame] - self.zero_Nm)
             if phase == Phase.DRIVING:
@@ -96,13 +98,15 @@ class Phases(Forkable):
         if self._plateau and (plateau := self._plateau.going_on(self.signals, frame)):
             self._plateau = plateau
             return plateau.phase
-        self._plateau = None
+        ended, self._plateau = self._plateau, None
+        if ended and ended.phase == Phase.MAYBE_STALL and read_Nm > ended.level_Nm:
+            driving = self._adopt_level(frame)
         if frame < self._trusted_until:
             return Phase.DRIVING
         if driving is None:
             return Phase.DRIVING
         finder, before = self._finder, self.names[-1]
-        run = self.since_start[-1] + 1 if before == Phase.DRIVING else 0
+        run = self._runs[-1] + 1 if before == Phase.DRIVING else 0
         if before in (Phase.DRIVING, Phase.MISSING) and finder.is_usual(frame, self.zero_Nm, driving):
             return Phase.DRIVING
         is_rising = not run and read_Nm > self.signals.torques_Nm[frame - 1]
@@ -128,6 +132,13 @@ class Phases(Forkable):
                 self._level_from, self._driving_age = len(self._driven), len(self.signals)
         return plateau.phase
 
+    def _adopt_level(self, frame: int) -> Driving | None:
+        """Nothing is above a stall, so a plateau that the torque has risen from was the ground's."""
+        self._level_from, self._driving_age = len(self._driven), len(self.signals)
+        count = min(self.since_start[-1] + 1, self.signals.habits.frames(4, 8))
+        self._driven.extend(each for each in range(frame - count, frame) if self.names[each] in UNSURE)
+        return self._recent_driving()
+
     def _recent_driving(self) -> Driving | None:
         if self._driving is None or self._driving_age >= self.signals.habits.frames(0.2):
             count = len(self._driven)
@@ -142,11 +153,12 @@ class Phases(Forkable):
 
     def _name_ramp_into(self, frame: int, direction: int) -> None:
         """Take back the frames, named as driving, in which the torque was on its way to this one."""
-        if not frame or self.names[-1] != Phase.DRIVING:
+        if not frame or self.names[-1] not in MOVING:
             return
         first = frame - min(self.since_start[-1] + 1, self.signals.habits.frames(LONGEST_RAMP_TURNS, 2))
-        for ramp in range(self._finder.start_of_ramp(first, frame, direction, self._driving), frame):
-            self.names[ramp] = Phase.WIND_UP
+        start = self._finder.start_of_ramp(first, frame, direction, self._driving)
+        self.names[start:] = bytes([Phase.WIND_UP]) * (frame - start)
+        while self._driven and self._driven[-1] >= start:
             self._driven.pop()
         self._level_from = min(self._level_from, max(0, len(self._driven) - 1))
         self._driving_age = len(self.signals)

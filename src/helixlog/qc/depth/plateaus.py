@@ -145,9 +145,12 @@ class PlateauFinder:
     def start_of_ramp(self, first: int, landing: int, direction: int, driving: Driving | None) -> int:
         """The first frame, not before `first`, of the steep run that leads to `landing`."""
         along_Nm = [direction * each for each in self._signals.torques_Nm[first : landing + 1]]
-        start = len(along_Nm) - 1
-        while start and along_Nm[start - 1] <= min(along_Nm[start:]) + self.blur_Nm:
-            start -= 1
+        start, lowest_Nm = len(along_Nm) - 1, along_Nm[-1]
+        while start and along_Nm[start - 1] <= lowest_Nm + self.blur_Nm:
+            start, lowest_Nm = start - 1, min(lowest_Nm, along_Nm[start - 1])
+            passed_Nm = along_Nm[start : start + 2 * self._long]
+            if len(passed_Nm) == 2 * self._long and max(passed_Nm) - lowest_Nm <= self.blur_Nm:
+                break  # a ramp has no landing in it
         gains_Nm = [later - earlier for earlier, later in pairwise(along_Nm[start:])]
         level_Nm = driving.level_Nm if driving else 0.0
         if not gains_Nm or (steepest_Nm := max(gains_Nm)) < self._steep / 8 * level_Nm:
@@ -168,7 +171,8 @@ class PlateauFinder:
         read_Nm, level_Nm = self._signals.torques_Nm, driving.level_Nm
         torque_Nm, from_Nm = read_Nm[frame] - zero_Nm, self._fallen_from_Nm(frame, run) - zero_Nm
         has_fallen = torque_Nm < (1 - _MIN_FALL) * from_Nm - self.blur_Nm
-        if not (has_fallen or (not run and torque_Nm < _FREE_SPIN * level_Nm)):
+        is_back_at_level = abs(torque_Nm - level_Nm) <= 0.01 * level_Nm
+        if is_back_at_level or not (has_fallen or (not run and torque_Nm < _FREE_SPIN * level_Nm)):
             return None
         from_Nm = from_Nm if has_fallen else level_Nm
         stop, is_cut_off = self._end_of_low(frame, zero_Nm, from_Nm)
@@ -215,6 +219,7 @@ class PlateauFinder:
         if is_step:
             tolerance_Nm = max(self.blur_Nm, min(0.3 * step_Nm, 0.06 * torque_Nm))
         stop, level_Nm = self._end_of_calm(frame, tolerance_Nm)
+        is_step = is_step or (stop - frame >= self._long and self._has_climbed(frame, zero_Nm, driving, run))
         if is_step:
             phase = self._when_high(frame, stop, level_Nm - zero_Nm, driving)
         elif stop - frame >= self._long or (not run and stop - frame >= self._habits.frames(0.3, 3)):
@@ -249,6 +254,15 @@ class PlateauFinder:
         if is_lively is False or moves is False or is_cut_off:
             return Phase.STALL
         return Phase.DRIVING if is_lively else Phase.MAYBE_STALL
+
+    def _has_climbed(self, frame: int, zero_Nm: float, driving: Driving, run: int) -> bool:
+        """Whether the last turn rose to this frame by more than the ripple does, as a slow stall builds."""
+        first = frame - min(run, self._habits.frames(1, 2))
+        *before_Nm, now_Nm = (each - zero_Nm for each in self._signals.torques_Nm[first : frame + 1])
+        if not before_Nm or now_Nm < driving.high_Nm:
+            return False
+        least_Nm = (_MIN_RISE + 3 * driving.liveliness) * max(before_Nm[0], self._small_Nm)
+        return now_Nm - before_Nm[0] > least_Nm + self.blur_Nm
 
     def _rebounds(self, frame: int, stop: int, driving: Driving) -> bool:
         """Whether the torque rose again as it does in stony ground. With the valve shut it only falls."""

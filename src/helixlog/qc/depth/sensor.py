@@ -5,7 +5,7 @@ set aside, and movement during a stop is explained as a whole once driving start
 """
 
 from collections import deque
-from math import isnan
+from math import isnan, nan
 from statistics import fmean, median
 
 from helixlog.model.text import Text
@@ -306,10 +306,16 @@ class Sensor(Forkable):
         self._recent.clear()
         self._recent.append((self._driven, position_m - self.leapt_m))
         self._driven_at_look = self._driven
-        is_at_rest = 2 * phases.names.count(Phase.REST, travel.start, frame) > frame - travel.start
-        is_missing = any(phases.names.find(each, travel.start, frame) >= 0 for each in UNSEEN)
-        if moved_m > (self._margin_m - 0.02 if is_missing else self._margin_m + 0.02):
-            is_pushed = is_at_rest and not is_missing
-            trail.move("pushed" if is_pushed else "unseen", tip_m, 0.0 if is_pushed else None)
-        elif moved_m < -self._margin_m - 0.02:
+        names, stop = phases.names, range(travel.start, frame)
+        is_missing = sum(names.count(each, stop.start, stop.stop) for each in UNSEEN) > 0
+        was_unseen = bool(trail.legs) and trail.legs[-1].kind == "unseen"
+        if moved_m < -self._margin_m - 0.02:
             trail.move("withdrawn", tip_m)
+        elif is_missing and moved_m > (0.0 if was_unseen else self._margin_m - 0.02):
+            trail.move("unseen", tip_m)
+        elif moved_m > self._margin_m + 0.02:
+            stalled = [each for each in stop if names[each] == Phase.STALL]
+            if moved_m > 2 * self._signals.pitch_m + self._margin_m and len(stalled) > 0.9 * len(stop):
+                trail.drive(tip_m, stalled, nan, phases)  # no stall after all: the head laboured slowly on
+            else:
+                trail.move("pushed", tip_m, 0.0)

@@ -29,7 +29,7 @@ class Signals:
         self.rpms: list[float] = []
         self.outages: set[int] = set()
         self.settled = 0
-        self.is_blocked_at_end = False
+        self.open_leap_m = 0.0  # into a blockage that lasts to the end of the record
         self._blockages: list[int] = []  # the first frame of each
         self._stream = stream
         self._read_m: list[float] = []  # the positions, blockages and all
@@ -86,14 +86,14 @@ class Signals:
         reach = self.habits.frames(_LONGEST_BLOCKAGE_TURNS, 3)
         frame, seen = self.settled, self._last_seen
         del self._blockages[self.blockages_before(frame) :]
-        self.is_blocked_at_end = False
+        self.open_leap_m = 0.0
         while frame < count:
             following = frame + 1
             if not isnan(position_m := positions_m[frame]):
                 is_leap = seen is not None and abs(position_m - positions_m[seen]) > self.leap_m(frame - seen)
                 if is_leap and seen is not None and (end := self._end_of_blockage(seen, frame, reach)):
                     positions_m[frame:end] = [nan] * (end - frame)
-                    following, self.is_blocked_at_end = end, end == count
+                    following, self.open_leap_m = end, (position_m - positions_m[seen]) * (end == count)
                     self._blockages.append(frame)
                 else:
                     seen = frame
