@@ -91,7 +91,7 @@ def test_boot_text_and_a_restarted_counter_add_nothing(job, wire):
                 wire.send("ets Jun  8 2016 00:22:57\r\nrst:0x1 (POWERON_RESET),boot:0x13,ok\r\n")
             wire.send(f"30000,{cm / 100},{cm / 5 + (500 if cm < 100 else -20)}\n")
         assert recorder.finish().torque_readings == 200
-    assert job.judge("P1").depth.rotation.turns == pytest.approx(40, abs=1)
+    assert job.judge("P1").evidence().advance_m == pytest.approx(0.05, rel=0.05)
 
 
 @pytest.mark.parametrize("fault", ["dead", "hung"])

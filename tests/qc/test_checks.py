@@ -25,7 +25,7 @@ def check(name, a_design, *actions):
     [("hex165", 30_900, ("fail", 1106.2, 553.1)), ("hex165-grouted", 29_800, ("pass", 1251.6, 625.8))],
 )
 def test_capacity(pile_type, torque_Nm, expected):
-    verdict = judged(design(type=pile_type), ev.TypedTorque(12, torque_Nm), ev.TypedTorque(2.8, 40_000))
+    verdict = judged(design(type=pile_type), ev.TypedTorque(2.8, 40_000), ev.TypedTorque(12, torque_Nm))
     assert (verdict.status, round(verdict.ultimate_kN, 1), round(verdict.allowable_kN, 1)) == expected
     assert "Baek (2018)" in str(verdict.checks["capacity"].reason)
 
@@ -78,7 +78,14 @@ def test_plumbness(reading, rake_deg, expected):
 
 def plumbed_rig(tilt_deg=0.3):
     rig = Rig(design(PLUMB))
-    rig.extra = {"tilt_x": tilt_deg, "tilt_y": 0.0}
+    depths_m = [rig.depth_m]
+
+    def shake_deg():
+        """An inclinometer on the head shakes while the pile is driven."""
+        depths_m.append(rig.depth_m)
+        return (-0.2, 0.2)[len(depths_m) % 2] if depths_m[-1] != depths_m[-2] else 0.0
+
+    rig.extra = {"tilt_x": tilt_deg, "tilt_y": shake_deg}
     return rig
 
 
@@ -99,6 +106,14 @@ def test_every_section_needs_a_reading_even_one_that_was_never_declared():
     found = rig.finish().checks["plumbness"]
     assert found.status == "not-assessed"
     assert "No plumb reading for section 1." in str(found.reason)
+
+
+def test_an_inclinometer_that_lies_still_while_the_pile_is_driven_is_not_on_it():
+    rig = plumbed_rig()
+    rig.extra["tilt_y"] = 0.0
+    rig.drive(2.5, 30_000)
+    rig.hold(0, 30)
+    assert rig.finish().checks["plumbness"].status == "not-assessed"
 
 
 def test_a_swinging_or_dead_inclinometer_gives_no_reading():

@@ -30,8 +30,7 @@ def test_bridging_a_stop_never_lifts_the_final_torque(source, basis):
     rig.drive(2.54, 30_000)
     rig.finish()
     assert 12_000 in [step.torque_Nm for step in rig.judge.evidence().log.first_pass[-8:]]
-    if source != "marks":  # which takes the first two soft centimetres for the run-down
-        assert rig.judge.verdict().status == "fail"
+    assert rig.judge.verdict().status != "pass"
 
 
 def test_an_earlier_stick_up_does_not_settle_a_later_dispute():

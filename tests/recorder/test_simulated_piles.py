@@ -41,7 +41,7 @@ def test_a_trial_profile_recorded_live(tmp_path, source, transport, pile, depth_
         ("loud", "depth", {"noise": "fail"}),
         ("obstruction", "height", {}),
         ("obstruction", "marks", {}),
-        ("spin-out", "depth", {"capacity": "fail"}),
+        ("spin-out", "depth", {"capacity": "not-assessed", "coverage": "not-assessed"}),
         ("spin-out", "marks", {"capacity": "fail"}),
         ("cable-pulled", "height", {"capacity": "not-assessed", "coverage": "not-assessed"}),
         ("cable-pulled", "marks", {"capacity": "not-assessed", "coverage": "not-assessed"}),

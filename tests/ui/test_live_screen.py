@@ -126,7 +126,9 @@ def on_screen(window):
 def test_frames_that_repaint_only_what_changed_leave_the_whole_picture(job, wire):
     columns = ("torque N.m", "depth m", "tilt_x deg", "tilt_y deg", "sound dB")
     down = [(5000 + 70 * cm + 900 * (cm % 5), cm) for cm in range(250)]
-    back_and_on = [(-9000, cm) for cm in range(250, 180, -1)] + [(9000, cm) for cm in range(180, 270)]
+    back_and_on = [(-9000, cm) for cm in range(250, 180, -1)] + [
+        (9000 + 9 * cm, cm) for cm in range(180, 270)
+    ]
     with live_screen(job, rig(wire, *columns)) as (window, flow, recorder):
         tap(window, "Start pile")
         for n, (torque_Nm, cm) in enumerate(down + back_and_on):

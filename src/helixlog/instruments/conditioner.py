@@ -8,6 +8,7 @@ from helixlog.model.text import Text
 
 # An older return pressure is not subtracted, unless its instrument is polled more slowly than that.
 _PAIRING_US = 1_000_000
+_MAX_COLUMNS_APART = 16
 # What a line measures at its depth belongs to the ground above, and needs its return pressure first.
 _PLACE_IN_LINE = {"return_pressure": -1, "depth": 1, "height": 1}
 
@@ -40,17 +41,27 @@ class Conditioner:
     def apply(self, readings: list[Reading]) -> list[Reading]:
         if not (self._calibrations or self._head):
             return readings
-        conditioned = []
-        for reading in readings:
-            if reading.value is not None and (calibration := self._calibrations.get(reading.quantity)):
-                t_us, instrument, quantity, _, flag = reading
-                reading = new_reading((t_us, instrument, quantity, calibration.apply(reading.value), flag))
+        conditioned, readings = [], [self._calibrated(reading) for reading in readings]
+        for index, reading in enumerate(readings):
             conditioned.append(reading)
             if reading.quantity == "return_pressure":
                 self._return = reading
             elif reading.quantity == "pressure" and self._head:
+                self._freshen_return(reading, readings[index + 1 : index + _MAX_COLUMNS_APART])
                 conditioned.append(Reading(reading.t_us, DERIVED_BY, "torque", *self._torque(reading)))
         return conditioned
+
+    def _calibrated(self, reading: Reading) -> Reading:
+        t_us, instrument, quantity, value, flag = reading
+        if value is None or not (calibration := self._calibrations.get(quantity)):
+            return reading
+        return new_reading((t_us, instrument, quantity, calibration.apply(value), flag))
+
+    def _freshen_return(self, supply: Reading, following: list[Reading]) -> None:
+        """On a slow readout the last line's return pressure is too old, so take this line's."""
+        if self._return and self._pairing_us and supply.t_us - self._return.t_us > self._pairing_us:
+            same_line = (each for each in following if each[:3] == (*supply[:2], "return_pressure"))
+            self._return = next(same_line, self._return)
 
     def _torque(self, supply: Reading) -> tuple[float | None, str | None]:
         if supply.value is None or self._table is None:

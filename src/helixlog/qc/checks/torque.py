@@ -124,7 +124,9 @@ def torque_rating(evidence: Evidence) -> Check | None:
         evidence.is_live and (gap_m := _widest_typed_step_m(evidence)) > _WIDEST_TYPED_SPACING_M
     ):
         doubt = Text("Torque is missing over {gap:length}, so the true peak is unknown.", gap=gap_m)
-    if peak_Nm <= rating_Nm and doubt:
+    if peak_Nm > rating_Nm:
+        doubt = gear_doubt(evidence) if closing and closing.gear_ratio > 1 else None
+    if doubt:
         return Check("not-assessed", peak_Nm / 1000, rating_Nm / 1000, join(reason, doubt))
     return Check("pass" if peak_Nm <= rating_Nm else "fail", peak_Nm / 1000, rating_Nm / 1000, reason)
 

@@ -18,6 +18,7 @@ DRIVEN_ON = Text("The pile was driven on after the last depth mark: mark the dep
 FROZEN = Text("The torque reading is frozen: check the instrument, then drive the pile further.")
 _MAX_UNMARKED_M = 0.5
 _MARK_ERROR_M = 0.05
+_USUAL_STALL_TURNS = 4
 _LONGEST_REPEAT_TURNS = 5
 _MIN_ZERO_DRIFT = 0.01  # of the final torque, to be worth a remark
 
@@ -66,9 +67,15 @@ def _driving_since_mark(path: Path, phases: Phases) -> list[int]:
     habits, unplaced = phases.signals.habits, path.trail.unplaced
     if (path.trail.tip_m or 0.0) < path.trail.deepest_m - BACKED_OUT_M and path.is_marked:
         return []
-    return [
-        each for each in unplaced[-habits.frames(TURNS_HEARD, 12) :] if phases.names[each] == Phase.DRIVING
-    ]
+    heard = (Phase.DRIVING, Phase.MAYBE_STALL) if _has_risen_for_good(path, phases) else (Phase.DRIVING,)
+    return [each for each in unplaced[-habits.frames(TURNS_HEARD, 12) :] if phases.names[each] in heard]
+
+
+def _has_risen_for_good(path: Path, phases: Phases) -> bool:
+    """Whether a smooth torque has stayed high since the last mark for longer than most stalls last."""
+    count = phases.signals.habits.frames(_USUAL_STALL_TURNS, 4)
+    names = [phases.names[each] for each in path.trail.unplaced[-2 * count :]]
+    return names.count(Phase.MAYBE_STALL) > count
 
 
 def _closing(
@@ -187,6 +194,7 @@ def _doubt_of_depth(
     is_backed_out = (trail.tip_m or 0.0) < trail.deepest_m - BACKED_OUT_M
     if (
         has_dropped
+        or _has_risen_for_good(path, phases)
         or (is_backed_out and len(names) > turn)
         or names.count(Phase.DRIVING) * signals.pace_m > _MAX_UNMARKED_M
     ):

@@ -8,10 +8,11 @@ from collections import deque
 from statistics import fmean
 
 from helixlog.qc.depth.forking import Forkable
-from helixlog.qc.depth.phase import Phase
+from helixlog.qc.depth.phase import MOVING
 from helixlog.qc.depth.phases import Phases
 
 _MIN_SUDDEN_RATIO = 1.4
+_MAX_STEADY_RATIO = 1.25  # from one turn to the next; near the surface the torque grows faster
 _MIN_GEAR_RATIO = 1.6
 _MAX_GEAR_RATIO = 3.2
 
@@ -22,7 +23,7 @@ class GearWatch(Forkable):
         self.ratio = 1.0  # of the torque shown to the true one, if each step was a change of gear
         self.depth_m = 0.0  # of the last step
         self._turn, self._least_Nm = max(turn, 3), least_Nm
-        self._recent_Nm: deque[float] = deque(maxlen=self._turn + max(1, turn // 4))
+        self._recent_Nm: deque[float] = deque(maxlen=2 * self._turn + max(1, turn // 4))
 
     def confirm(self) -> None:
         """The crew has said which gear the head is in, so the step that their tap causes is no shift."""
@@ -36,13 +37,14 @@ class GearWatch(Forkable):
         """Take a frame of driving."""
         recent_Nm, torque_Nm = self._recent_Nm, phases.torques_Nm[frame]
         if len(recent_Nm) == recent_Nm.maxlen and not _is_near(
-            torque_Nm, recent_Nm[self._turn], _MIN_SUDDEN_RATIO
+            torque_Nm, recent_Nm[2 * self._turn], _MIN_SUDDEN_RATIO
         ):
-            before_Nm = fmean(list(recent_Nm)[: self._turn])
+            earlier_Nm, before_Nm = (fmean(list(recent_Nm)[n * self._turn :][: self._turn]) for n in (0, 1))
             ahead = range(frame, min(frame + 3 * self._turn, len(phases.names)))
-            after_Nm = [phases.torques_Nm[each] for each in ahead if phases.names[each] == Phase.DRIVING]
+            after_Nm = [phases.torques_Nm[each] for each in ahead if phases.names[each] in MOVING]
             ratio = fmean(after_Nm[: self._turn]) / before_Nm
             is_gear = _is_near(ratio, 1, _MAX_GEAR_RATIO) and not _is_near(ratio, 1, _MIN_GEAR_RATIO)
+            is_gear &= _is_near(earlier_Nm, before_Nm, _MAX_STEADY_RATIO)
             if is_gear and before_Nm * max(ratio, 1) > self._least_Nm and len(after_Nm) >= self._turn / 3:
                 self.ratio = 1.0 if _is_near(self.ratio * ratio, 1, _MIN_SUDDEN_RATIO) else self.ratio * ratio
                 self.depth_m = depth_m

@@ -27,12 +27,17 @@ class HeadTravel(Forkable):
         self.lifted_at: int | None = None
         self.has_leapt = False
         self._dwells_m: list[float] = []  # where the head stood still, from its highest point on
-        self._creep_m = self._counted_creep_m = 0.0
+        self._creep_m = self._counted_creep_m = self._dropped_m = 0.0
         self._looked_at = start
 
     @property
     def is_creeping_down(self) -> bool:
         return self._creep_m > _MIN_CREEP_M
+
+    @property
+    def is_dropping(self) -> bool:
+        """Whether the head has gone down mostly faster than a pile is driven."""
+        return self._dropped_m > max(LIFT_M, (self.position_m - self.start_m) / 2)
 
     def follow(self, frame: int, phases: Phases) -> None:
         signals = phases.signals
@@ -68,6 +73,7 @@ class HeadTravel(Forkable):
         moved_m, self.position_m = position_m - self.position_m, position_m
         self.has_leapt |= abs(moved_m) > 0.2 + 10 * usual_m
         is_slow = abs(moved_m) < 2.2 * usual_m + jitter_m
+        self._dropped_m += max(0.0, moved_m) * (not is_slow)
         if is_slow and abs(moved_m) > 0.3 * usual_m and moved_m * self._creep_m >= 0:
             self._creep_m += moved_m
         elif abs(moved_m) > 0.3 * usual_m or self._creep_m < _MIN_CREEP_M:

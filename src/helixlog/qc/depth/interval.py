@@ -34,7 +34,12 @@ def over_last_pitch(closing: Closing) -> Interval:
     # The pitch's own length in frames is known only roughly, which matters where the torque is changing.
     shorter_Nm, longer_Nm = (torques_Nm[-max(1, round(share * count)) :].mean() for share in (0.7, 1.3))
     error_Nm = hypot(estimate.error_Nm, 0.2 * float(longer_Nm - shorter_Nm))
-    return _interval(estimate.torque_Nm, error_Nm, _share_at_starts(closing, count), closing)
+    interval = _interval(estimate.torque_Nm, error_Nm, _share_at_starts(closing, count), closing)
+    recent = max(8, round(2 * count))
+    if closing.since_start[-recent:].count(0) > max(1, recent / 8):
+        # A slow readout catches short bursts part of the way up, so only the highest may be the ground's.
+        return interval._replace(high_Nm=max(interval.high_Nm, *closing.torques_Nm[-recent:]))
+    return interval
 
 
 def over_window(steps: Sequence[Step], closing: Closing, length_m: float, pitch_m: float) -> Interval:

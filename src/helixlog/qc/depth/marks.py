@@ -16,6 +16,7 @@ from helixlog.qc.depth.phases import Phases
 from helixlog.qc.depth.trail import LegKind, Trail
 
 _SLACK_M = 0.1  # two taps, each a little late
+_MAX_OPENING_PUSH_M = 1.05  # a lead that is pushed in passes marks faster than they can be tapped
 _MAX_JOINED = 12
 _MAX_SPACING_M = 0.5  # of torque readings
 _MAX_PUSHING_PACE = 12  # times the pace of driving
@@ -122,7 +123,9 @@ class Marks(Forkable):
             is_too_slow = pace_m and -excess_m > max(2 * _SLACK_M, 0.4 * length_m)
             return length._replace(driven=len(frames), excess_m=excess_m if is_too_slow else 0.0)
         rest = phases.names.count(Phase.REST, length.first_frame, frame)
-        could_be_pushed = rest * usual_m * _MAX_PUSHING_PACE > excess_m
+        could_be_pushed = rest * usual_m * _MAX_PUSHING_PACE > excess_m or (
+            length.to_m <= _MAX_OPENING_PUSH_M and Phase.REST in phases.names
+        )
         stops = [stop for stop in trail.long_stops if stop.end > length.first_frame]
         if could_be_pushed:
             at = stops[-1].end if stops else frame

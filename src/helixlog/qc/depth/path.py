@@ -15,7 +15,7 @@ from helixlog.qc.depth.forking import Forkable
 from helixlog.qc.depth.gears import GearWatch
 from helixlog.qc.depth.left_out import Tally
 from helixlog.qc.depth.marks import Marks
-from helixlog.qc.depth.phase import STANDING, UNSEEN, Phase
+from helixlog.qc.depth.phase import STANDING, UNSEEN, UNSURE, Phase
 from helixlog.qc.depth.phases import Phases
 from helixlog.qc.depth.sections import Place, Sections
 from helixlog.qc.depth.sensor import DISAGREEMENT_M, Sensor
@@ -112,6 +112,8 @@ class Path(Forkable):
                 self._stop_if_lasting(frame, phases)
             if phase != Phase.REST:
                 self.tally.note(phase, self.reckoned_tip_m(phases), signals.peaks_Nm[frame])
+            if phase in UNSURE:
+                self.gears.follow(frame, trail.tip_m or 0.0, phases)
             if phase not in STANDING and not self.is_sensed(phases):
                 trail.unplaced.append(frame)
         if phase in (Phase.DRIVING, Phase.WIND_UP, Phase.STALL) and frame:
@@ -169,6 +171,8 @@ class Path(Forkable):
             trail.long_stops.append(LongStop(start, frame, self.reckoned_tip_m(phases)))
         if sensor:
             sensor.resume(frame, trail, self.sections, phases)
+            if trail.legs and trail.legs[-1].kind != "driven":  # the helix is in other ground
+                self.gears.forget()
 
     def _looks_like_another_pile(self, start: int, frame: int, phases: Phases) -> bool:
         """A pile takes up its torque again after a stop. A new one starts from next to nothing."""
@@ -184,7 +188,11 @@ class Path(Forkable):
             return False
         before_Nm = fmean(phases.torques_Nm[each] for each in before[-turn:])
         after_Nm = fmean(phases.torques_Nm[each] for each in after[:turn])
-        is_like_opening = after_Nm < max(2 * fmean(self._opening_Nm), 0.15 * before_Nm)
+        loaded = frame  # a steep start from the surface may have been named a stall
+        while loaded > start and names[loaded - 1] in (Phase.WIND_UP, Phase.STALL):
+            loaded -= 1
+        after_Nm = min(after_Nm, max(phases.torques_Nm[loaded : loaded + 2 * turn]))
+        is_like_opening = after_Nm < max(3 * fmean(self._opening_Nm), 0.3 * before_Nm)
         if sensor and not sensor.is_height and self.is_sensed(phases):
             return sensor.is_back_at_start(frame) and (is_like_opening or after_Nm < 0.6 * before_Nm)
         if sensor and sensor.travel and sensor.travel.lifted_at is None and self.is_sensed(phases):

@@ -17,7 +17,7 @@ from math import isnan
 from statistics import median
 
 from helixlog.qc.depth.forking import Forkable
-from helixlog.qc.depth.phase import MOVING, UNSURE, Phase
+from helixlog.qc.depth.phase import MOVING, UNSEEN, UNSURE, Phase
 from helixlog.qc.depth.plateaus import Driving, Plateau, PlateauFinder
 from helixlog.qc.depth.signals import Signals
 
@@ -62,6 +62,13 @@ class Phases(Forkable):
             if phase == Phase.DRIVING:
                 self._driven.append(frame)
                 self._driving_age += 1
+
+    def is_unseen(self, start: int, stop: int) -> bool:
+        """Whether the torque went unread in these frames, beyond the odd reading."""
+        count = sum(self.names.count(each, start, stop) for each in UNSEEN)
+        return count > self.signals.habits.frames(0.3) or any(
+            start <= each < stop for each in self.signals.outages
+        )
 
     def learn_zero(self) -> None:
         """From the rest that has just ended, if it was long enough."""

@@ -7,7 +7,7 @@ down, and whether the head turns. Where none can tell, the plateau is left for t
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import accumulate, groupby, pairwise
-from math import inf, isnan, nan, sqrt
+from math import inf, isnan, log, nan, sqrt
 from statistics import fmean, median
 from typing import NamedTuple
 
@@ -24,6 +24,7 @@ _MAX_RIPPLE = 0.22
 _STONY = 0.02  # more scatter than this is the ground's, and not the instrument's
 _MIN_RISE, _MIN_FALL = 0.1, 0.15  # smaller steps are the ground's
 _MAX_HELD = 0.7  # of the driving torque: the most that a brake keeps in the shaft
+_FALSE_FREEZES = 1e-5  # a frame: how often a sound instrument may be taken for a frozen one
 _LAG_TURNS = 0.3  # by which one instrument may trail another
 _FREE_SPIN = 0.35  # of the driving torque: the most that a head spinning in the air reads
 
@@ -70,7 +71,8 @@ class Driving:
             return inf
         repeats = self._repeats[: len(self._repeats) - self._repeats[::-1].index(False)]
         longest = max((len(list(run)) for is_repeat, run in groupby(repeats) if is_repeat), default=0)
-        return max(self._habits.frames(0.25, 3), 5 * len(repeats) / repeats.count(False) - 2, 2.5 * longest)
+        by_chance = log(_FALSE_FREEZES) / log((repeats.count(True) + 0.5) / (len(repeats) + 1))
+        return max(self._habits.frames(0.25, 3), by_chance, 2.5 * longest)
 
 
 class Plateau(NamedTuple):

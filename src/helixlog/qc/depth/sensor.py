@@ -21,6 +21,7 @@ from helixlog.qc.depth.trail import Trail
 DISAGREEMENT_M = 0.3  # between two measures of one depth
 _MIN_SECTION_M = 0.2
 _STUCK_TURNS = 1.5
+_MAX_BLIND_TURNS = 3.5  # of driving that is reckoned at the usual pace, while someone is in the beam
 _LOST_TRACK = Text("The depth did not carry on from where it was before a gap: measure the stick-up.")
 
 
@@ -56,9 +57,10 @@ class Sensor(Forkable):
         torques_Nm = [phases.torques_Nm[frame] for frame in frames[-4 * turn :]]
         level_Nm = fmean(torques_Nm)
         still_Nm = max(0.006 * level_Nm, 2 * habits.noise_Nm, 0.6 * habits.step_Nm)
-        has_fallen = 0.35 < torques_Nm[-1] / max(phases.torques_Nm[frames[0]], 1e-9) < 0.92
+        change = torques_Nm[-1] / max(phases.torques_Nm[frames[0]], 1e-9)
+        has_changed = 0.35 < change < 0.92 or (len(frames) > 4 * turn and not 0.92 < change < 1.1)
         turns_Nm = [torques_Nm[start : start + turn] for start in range(0, len(torques_Nm) - turn + 1, turn)]
-        return has_fallen or min(unevenness_Nm(each, habits) for each in turns_Nm) > still_Nm
+        return has_changed or min(unevenness_Nm(each, habits) for each in turns_Nm) > still_Nm
 
     def see(self, frame: int, trail: Trail, phases: Phases) -> None:
         """Take the frame's position, if it has one."""
@@ -73,7 +75,7 @@ class Sensor(Forkable):
         elif self.travel:
             self.travel.follow(frame, phases)
             return
-        elif abs(moved_m := position_m - signals.positions_m[before]) > signals.leap_m(frame - before):
+        elif abs(moved_m := position_m - self.leapt_m - self._recent[-1][1]) > signals.leap_m(frame - before):
             is_catching_up = (
                 self._is_standing_still and 0 < moved_m < 1.5 * len(trail.unplaced) * signals.pace_m
             )
@@ -93,6 +95,8 @@ class Sensor(Forkable):
         if self.fixed_m is None:
             return
         signals, position_m = self._signals, self._position_m(trail, phases)
+        if (blind := self._driven - self._recent[-1][0]) <= signals.habits.frames(_MAX_BLIND_TURNS):
+            position_m += blind * trail.pace_m(phases)
         reach_m = self._margin_m + signals.pitch_m * 0.4 + signals.pace_m * signals.habits.ticks_per_position
         rest_m = []
         for each in signals.positions_m[frame:end]:
@@ -103,7 +107,11 @@ class Sensor(Forkable):
         if rest_m:
             # The middle of the rest: a late instrument has caught up, and the head has yet to be lifted.
             position_m = median(rest_m[len(rest_m) // 4 : max(1, len(rest_m) - len(rest_m) // 8)])
-        if rest_m or self.is_working(frame, trail, phases):
+        if (
+            rest_m
+            or self.is_working(frame, trail, phases)
+            or 0 < blind <= signals.habits.frames(_MAX_BLIND_TURNS)
+        ):
             self.fix(position_m, trail, phases, is_last=True)
         self.travel = HeadTravel(frame, position_m + self.leapt_m)
 
@@ -113,7 +121,7 @@ class Sensor(Forkable):
         if travel is None or (position_m := self._position_on_resuming(frame, travel)) is None:
             return
         moved_m = position_m - travel.start_m
-        is_unseen = any(phases.names.find(each, travel.start, frame) >= 0 for each in UNSEEN)
+        is_unseen = phases.is_unseen(travel.start, frame)
         if self.is_height:
             moved_m += self._change_of_length_m(
                 -moved_m + travel.reversed_m, travel, frame, trail, sections, is_unseen
@@ -144,7 +152,9 @@ class Sensor(Forkable):
             if travel.is_creeping_down:
                 return Text("The head went down with no torque: check the torque instrument.")
             moved_m = travel.reversed_m if abs(moved_m - travel.reversed_m) > LIFT_M else moved_m
-        elif travel.has_leapt and phases.names.find(Phase.MISSING, travel.start, frame) < 0:
+        elif self.is_height and travel.is_dropping and not phases.is_unseen(travel.start, frame):
+            moved_m = travel.reversed_m  # the head was slid off the pile and parked
+        elif travel.has_leapt and not phases.is_unseen(travel.start, frame):
             moved_m = travel.reversed_m  # the readout was zeroed for the next pile, or its beam is blocked
         self._carry_on(position_m, moved_m, travel, frame, trail, phases)
         return None
@@ -307,8 +317,8 @@ class Sensor(Forkable):
         self._recent.append((self._driven, position_m - self.leapt_m))
         self._driven_at_look = self._driven
         names, stop = phases.names, range(travel.start, frame)
-        is_missing = sum(names.count(each, stop.start, stop.stop) for each in UNSEEN) > 0
         was_unseen = bool(trail.legs) and trail.legs[-1].kind == "unseen"
+        is_missing = phases.is_unseen(stop.start, frame) or (was_unseen and names[frame - 1] in UNSEEN)
         if moved_m < -self._margin_m - 0.02:
             trail.move("withdrawn", tip_m)
         elif is_missing and moved_m > (0.0 if was_unseen else self._margin_m - 0.02):
