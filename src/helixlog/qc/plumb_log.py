@@ -23,7 +23,7 @@ from helixlog.qc.depth.ripple import Floats
 TILT_QUANTITIES = ("tilt_x", "tilt_y", "angle")
 _SETTLED_SPREAD_DEG = 0.25
 _MAX_LEAN_DEG = 10.0  # an instrument that reads more is not on the shaft
-_MIN_SHAKE_DEG = 0.04
+_MIN_SHAKE_DEG = 0.025
 _SWING_DEG = 0.6  # beyond where the head was while driving
 _SETTLING_TURNS = 1.5  # after driving ends; a later steady reading may be of a hanging head
 _WAITING_TURNS = 20  # for the instrument to settle after a tap
@@ -205,7 +205,7 @@ class PlumbLog:
             *(each * size for each in (stop.end, stop.lifted_at) if each),
         ]
         driving, first, last = (
-            bisect_right(self._ticks, each) for each in (start - 2 * turn - 2, start, min(ends))
+            bisect_right(self._ticks, each) for each in (start - 4 * turn - 2, start, min(ends))
         )
         key = (driving, first, last, needed)
         if key not in self._found:
@@ -230,7 +230,10 @@ class PlumbLog:
             if is_steady.sum() > 1
             else 0.0
         )
-        if shake_deg.max() < max(_MIN_SHAKE_DEG, 2 * noise_deg) or shake_deg.max() > _MAX_LEAN_DEG / 3:
+        # Noise is new in each reading, while a wobble lasts for several.
+        wobbles = len(driven_deg) >= 24 and np.any(shake_deg > np.diff(driven_deg, axis=0).std(axis=0))
+        least_deg = _MIN_SHAKE_DEG if wobbles else max(_MIN_SHAKE_DEG, 1.6 * noise_deg)
+        if not least_deg <= shake_deg.max() <= _MAX_LEAN_DEG / 3:
             return None
         # A head that was unpinned at once has swung on its way to hanging still.
         settling_deg = rest_deg[: int(np.argmax(is_steady))]

@@ -87,6 +87,8 @@ def _closing(
         signals.pace_m,
         3 * signals.pitch_m + 10 * (habits.wander_m + _MARK_ERROR_M * path.is_marked / 2),
     )
+    if path.is_marked:  # a late tap must not stretch the last pitch back into other ground
+        pace_m = max(pace_m, signals.pace_m / 1.3)
     wanted = max(12, round(TURNS_HEARD * signals.pitch_m / pace_m))
     torques_Nm = [tuple(phases.torques_Nm[each] for each in unmarked)]
     since_start = [tuple(phases.since_start[each] for each in unmarked)]
@@ -141,7 +143,7 @@ def _doubt_of_torque(path: Path, phases: Phases) -> Text | None:
         return FROZEN
     # A coarse readout repeats itself in any case, but not for this long.
     repeats, count = phases.signals.repeats, habits.frames(_LONGEST_REPEAT_TURNS, 12)
-    if path.last_driven == end - 1 and habits.step_Nm and end > count and all(repeats[end - count : end]):
+    if path.last_driven == end - 1 and end > count and all(repeats[end - count : end]):
         return FROZEN if phases.has_been_lively else None
     return None
 

@@ -45,6 +45,9 @@ class GearWatch(Forkable):
             ratio = fmean(after_Nm[: self._turn]) / before_Nm
             is_gear = _is_near(ratio, 1, _MAX_GEAR_RATIO) and not _is_near(ratio, 1, _MIN_GEAR_RATIO)
             is_gear &= _is_near(earlier_Nm, before_Nm, _MAX_STEADY_RATIO)
+            if later_Nm := after_Nm[self._turn : 2 * self._turn]:
+                next_Nm = after_Nm[: len(later_Nm)]  # at the same part of the turn, so the ripple cancels
+                is_gear &= _is_near(fmean(later_Nm), fmean(next_Nm), _MAX_STEADY_RATIO)
             if is_gear and before_Nm * max(ratio, 1) > self._least_Nm and len(after_Nm) >= self._turn / 3:
                 self.ratio = 1.0 if _is_near(self.ratio * ratio, 1, _MIN_SUDDEN_RATIO) else self.ratio * ratio
                 self.depth_m = depth_m

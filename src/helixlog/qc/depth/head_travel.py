@@ -35,6 +35,10 @@ class HeadTravel(Forkable):
         return self._creep_m > _MIN_CREEP_M
 
     @property
+    def has_left_pile(self) -> bool:
+        return self.lifted_at is not None or self._dropped_m > _MAX_PUSH_M
+
+    @property
     def is_dropping(self) -> bool:
         """Whether the head has gone down mostly faster than a pile is driven."""
         return self._dropped_m > max(LIFT_M, (self.position_m - self.start_m) / 2)

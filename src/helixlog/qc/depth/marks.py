@@ -154,7 +154,7 @@ def _driving(
             frames, owed = frames[owed:], max(0, owed - len(frames))
             if name == Phase.DRIVING:
                 sure += frames
-            elif frames:
+            elif len(frames) > phases.signals.habits.frames(4, 4) * (name == Phase.STALL):
                 plateaus.append(frames)
     for plateau in plateaus:
         if pace_m is None:

@@ -191,12 +191,14 @@ class Path(Forkable):
         loaded = frame  # a steep start from the surface may have been named a stall
         while loaded > start and names[loaded - 1] in (Phase.WIND_UP, Phase.STALL):
             loaded -= 1
-        after_Nm = min(after_Nm, max(phases.torques_Nm[loaded : loaded + 2 * turn]))
-        is_like_opening = after_Nm < max(3 * fmean(self._opening_Nm), 0.3 * before_Nm)
+        first_Nm = phases.torques_Nm[loaded : loaded + 2 * turn]
+        is_growing = max(first_Nm) < 0.6 * before_Nm and max(first_Nm[:turn]) < 0.75 * max(first_Nm)
+        after_Nm = min(after_Nm, (fmean if is_growing else max)(first_Nm))
+        is_like_opening = is_growing or after_Nm < max(3 * fmean(self._opening_Nm), 0.3 * before_Nm)
         if sensor and not sensor.is_height and self.is_sensed(phases):
             return sensor.is_back_at_start(frame) and (is_like_opening or after_Nm < 0.6 * before_Nm)
-        if sensor and sensor.travel and sensor.travel.lifted_at is None and self.is_sensed(phases):
-            return False  # the head never left the pile
+        if sensor and sensor.travel and not sensor.travel.has_left_pile and self.is_sensed(phases):
+            return False
         is_new_section = any(
             each.is_declared and each.fitted[0] >= start for each in self.sections.extensions[-1:]
         )

@@ -65,6 +65,8 @@ class Phases(Forkable):
 
     def is_unseen(self, start: int, stop: int) -> bool:
         """Whether the torque went unread in these frames, beyond the odd reading."""
+        if start == 0:  # the torque may be a moment later than the depth in coming at all
+            start = max(0, self.names.find(Phase.REST, 0, min(stop, self.signals.habits.frames(2, 5))))
         count = sum(self.names.count(each, start, stop) for each in UNSEEN)
         return count > self.signals.habits.frames(0.3) or any(
             start <= each < stop for each in self.signals.outages
@@ -116,6 +118,11 @@ class Phases(Forkable):
         run = self._runs[-1] + 1 if before == Phase.DRIVING else 0
         if before in (Phase.DRIVING, Phase.MISSING) and finder.is_usual(frame, self.zero_Nm, driving):
             return Phase.DRIVING
+        is_after_spike = before == Phase.STALL and not MOVING.isdisjoint(
+            self.names[-self.signals.habits.frames(0.3, 2) :]
+        )
+        if is_after_spike and not finder.departs(read_Nm - self.zero_Nm, driving):
+            return Phase.DRIVING
         is_rising = not run and read_Nm > self.signals.torques_Nm[frame - 1]
         if is_rising and finder.is_ramp(frame, self.zero_Nm, driving):
             return Phase.WIND_UP
@@ -134,7 +141,7 @@ class Phases(Forkable):
         else:
             self._plateau = plateau
         if plateau.step:
-            self._name_ramp_into(frame, plateau.step)
+            self._name_ramp_into(frame, plateau.step, plateau.level_Nm if plateau.step > 0 else None)
             if plateau.phase == Phase.DRIVING:
                 self._level_from, self._driving_age = len(self._driven), len(self.signals)
         return plateau.phase
@@ -158,12 +165,18 @@ class Phases(Forkable):
                     self.has_been_lively = self._driving.flickers
         return self._driving
 
-    def _name_ramp_into(self, frame: int, direction: int) -> None:
-        """Take back the frames, named as driving, in which the torque was on its way to this one."""
+    def _name_ramp_into(self, frame: int, direction: int, top_Nm: float | None = None) -> None:
+        """Take back the frames, named as driving, in which the torque was on its way to this one.
+
+        A rise may overshoot `top_Nm` before it settles there.
+        """
         if not frame or self.names[-1] not in MOVING:
             return
         first = frame - min(self.since_start[-1] + 1, self.signals.habits.frames(LONGEST_RAMP_TURNS, 2))
-        start = self._finder.start_of_ramp(first, frame, direction, self._driving)
+        landing, earliest = frame, max(first, frame - self.signals.habits.frames(0.5, 2))
+        while top_Nm and landing > earliest and self.signals.torques_Nm[landing - 1] > 0.9 * top_Nm:
+            landing -= 1
+        start = self._finder.start_of_ramp(first, landing, direction, self._driving)
         self.names[start:] = bytes([Phase.WIND_UP]) * (frame - start)
         while self._driven and self._driven[-1] >= start:
             self._driven.pop()

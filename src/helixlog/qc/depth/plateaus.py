@@ -23,7 +23,6 @@ _STEEP_PER_TURN = 2.2
 _MAX_RIPPLE = 0.22
 _STONY = 0.02  # more scatter than this is the ground's, and not the instrument's
 _MIN_RISE, _MIN_FALL = 0.1, 0.15  # smaller steps are the ground's
-_MAX_HELD = 0.7  # of the driving torque: the most that a brake keeps in the shaft
 _FALSE_FREEZES = 1e-5  # a frame: how often a sound instrument may be taken for a frozen one
 _LAG_TURNS = 0.3  # by which one instrument may trail another
 _FREE_SPIN = 0.35  # of the driving torque: the most that a head spinning in the air reads
@@ -58,6 +57,11 @@ class Driving:
         return median(bends) / 1.65 / max(self.level_Nm, 1e-9) if bends else 0.0
 
     @cached_property
+    def least_rise(self) -> float:
+        """The smallest step up that can be told from the ground's own, as a share of the torque."""
+        return min(_MIN_RISE, 0.015 + 6 * max(self.liveliness, self.scatter))
+
+    @cached_property
     def flickers(self) -> bool:
         """Whether the reading has gone both up and down."""
         changes_Nm = [later - earlier for earlier, later in pairwise(self._torques_Nm) if later != earlier]
@@ -67,7 +71,8 @@ class Driving:
     def frozen_after(self) -> float:
         """The frames of one reading repeated that this signal would never give by itself."""
         step_Nm = self._habits.step_Nm
-        if not self.flickers or max(self.liveliness, self.scatter) * self.level_Nm < 0.7 * step_Nm:
+        is_lively = self.flickers and max(self.liveliness, self.scatter) * self.level_Nm >= 0.7 * step_Nm
+        if not (is_lively or self._habits.noise_Nm > 2 * step_Nm) or all(self._repeats):
             return inf
         repeats = self._repeats[: len(self._repeats) - self._repeats[::-1].index(False)]
         longest = max((len(list(run)) for is_repeat, run in groupby(repeats) if is_repeat), default=0)
@@ -123,7 +128,7 @@ class PlateauFinder:
     def is_usual(self, frame: int, zero_Nm: float, driving: Driving) -> bool:
         """A quick look: at the driving torque, and not about to go quiet."""
         read_Nm, repeats = self._signals.torques_Nm, self._signals.repeats
-        if self._departs(read_Nm[frame] - zero_Nm, driving):
+        if self.departs(read_Nm[frame] - zero_Nm, driving):
             return False
         if frame + 2 < len(repeats) and repeats[frame + 1] and repeats[frame + 2]:
             return False
@@ -137,9 +142,9 @@ class PlateauFinder:
         before_Nm, now_Nm, *after_Nm = self._signals.torques_Nm[frame - 1 : frame + 2]
         torque_Nm = now_Nm - zero_Nm
         if not after_Nm:
-            return self._departs(torque_Nm, driving)
+            return self.departs(torque_Nm, driving)
         onward_Nm = (after_Nm[0] - now_Nm) * (1 if now_Nm > before_Nm else -1)
-        if now_Nm > before_Nm and not self._departs(torque_Nm, driving) and self._ramp == 1:
+        if now_Nm > before_Nm and not self.departs(torque_Nm, driving) and self._ramp == 1:
             return False  # with few readings a turn, the ripple's own rise is as steep
         least_Nm = max(self.blur_Nm / 2, self._steep / 2 * max(driving.level_Nm, self._small_Nm))
         return onward_Nm > least_Nm or (now_Nm > before_Nm and self._falls_short(frame, zero_Nm, driving))
@@ -173,8 +178,7 @@ class PlateauFinder:
         read_Nm, level_Nm = self._signals.torques_Nm, driving.level_Nm
         torque_Nm, from_Nm = read_Nm[frame] - zero_Nm, self._fallen_from_Nm(frame, run) - zero_Nm
         has_fallen = torque_Nm < (1 - _MIN_FALL) * from_Nm - self.blur_Nm
-        is_back_at_level = abs(torque_Nm - level_Nm) <= 0.01 * level_Nm
-        if is_back_at_level or not (has_fallen or (not run and torque_Nm < _FREE_SPIN * level_Nm)):
+        if not (has_fallen or (not run and torque_Nm < _FREE_SPIN * level_Nm)):
             return None
         from_Nm = from_Nm if has_fallen else level_Nm
         stop, is_cut_off = self._end_of_low(frame, zero_Nm, from_Nm)
@@ -197,7 +201,7 @@ class PlateauFinder:
             is_shallow = low_Nm[0] - zero_Nm > 0.5 * from_Nm
             if is_shallow and floor_Nm > beyond_Nm and from_Nm <= driving.high_Nm and not is_run_down:
                 return None
-            if floor_Nm > _MAX_HELD * from_Nm and stop - landed > self._ramp and self._moves(frame, stop):
+            if floor_Nm > 0.5 * from_Nm and stop - landed > self._ramp and self._moves(frame, stop):
                 return None
             phase = Phase.HELD if stop - landed > self._ramp and floor_Nm > 0.2 * from_Nm else Phase.WIND_UP
         else:
@@ -211,8 +215,8 @@ class PlateauFinder:
         torque_Nm = read_Nm[frame] - zero_Nm
         step_Nm = torque_Nm - driving.level_Nm
         is_step = (
-            step_Nm > _MIN_RISE * max(driving.level_Nm, self._small_Nm) + self.blur_Nm
-            and self._departs(torque_Nm, driving)
+            step_Nm > driving.least_rise * max(driving.level_Nm, self._small_Nm) + self.blur_Nm
+            and self.departs(torque_Nm, driving)
             and (not run or self._is_abrupt(frame, step_Nm, driving))
         )
         if not is_step and (stop := self._end_of_repeats(frame)) - frame > driving.frozen_after:
@@ -263,7 +267,7 @@ class PlateauFinder:
         *before_Nm, now_Nm = (each - zero_Nm for each in self._signals.torques_Nm[first : frame + 1])
         if not before_Nm or now_Nm < driving.high_Nm:
             return False
-        least_Nm = (_MIN_RISE + 3 * driving.liveliness) * max(before_Nm[0], self._small_Nm)
+        least_Nm = (driving.least_rise + 3 * driving.liveliness) * max(before_Nm[0], self._small_Nm)
         return now_Nm - before_Nm[0] > least_Nm + self.blur_Nm
 
     def _rebounds(self, frame: int, stop: int, driving: Driving) -> bool:
@@ -314,8 +318,8 @@ class PlateauFinder:
     def _is_spike(self, frame: int, stop: int, torque_Nm: float, driving: Driving) -> bool:
         """Whether a brief high, left as steeply as it was reached, is more than the ripple or a stone."""
         spread_Nm = driving.high_Nm - driving.low_Nm
-        least_Nm = max(0.5 * spread_Nm, 0.15 * driving.level_Nm)
-        if stop == len(self._signals) or (self._ramp == 1 and stop - frame > 1):
+        least_Nm = max(0.5 * spread_Nm, 1.5 * driving.least_rise * driving.level_Nm)
+        if stop == len(self._signals) or stop - frame > self._ramp:
             least_Nm /= 3
         return torque_Nm - driving.high_Nm > least_Nm
 
@@ -329,9 +333,9 @@ class PlateauFinder:
         later_Nm = max(each - zero_Nm for each in read_Nm[frame + 1 : frame + self.reach])
         return torque_Nm < 0.85 * later_Nm or torque_Nm < 0.6 * driving.level_Nm
 
-    def _departs(self, torque_Nm: float, driving: Driving) -> bool:
+    def departs(self, torque_Nm: float, driving: Driving) -> bool:
         scale_Nm = max(driving.level_Nm, self._small_Nm)
-        margin_Nm, most_Nm = 0.03 * scale_Nm + self.blur_Nm / 2, _MAX_RIPPLE * scale_Nm
+        margin_Nm, most_Nm = 0.3 * driving.least_rise * scale_Nm + self.blur_Nm / 2, _MAX_RIPPLE * scale_Nm
         lowest_Nm = max(driving.low_Nm - margin_Nm, driving.level_Nm - most_Nm)
         return not lowest_Nm <= torque_Nm <= min(driving.high_Nm + margin_Nm, driving.level_Nm + most_Nm)
 

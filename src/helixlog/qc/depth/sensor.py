@@ -21,6 +21,7 @@ from helixlog.qc.depth.trail import Trail
 DISAGREEMENT_M = 0.3  # between two measures of one depth
 _MIN_SECTION_M = 0.2
 _STUCK_TURNS = 1.5
+_LONGEST_STALL_TURNS = 6
 _MAX_BLIND_TURNS = 3.5  # of driving that is reckoned at the usual pace, while someone is in the beam
 _LOST_TRACK = Text("The depth did not carry on from where it was before a gap: measure the stick-up.")
 
@@ -54,6 +55,8 @@ class Sensor(Forkable):
         if trail.unplaced_turns > 1:
             return True
         turn = habits.frames(1, 4)
+        if len(frames) > _LONGEST_STALL_TURNS * turn and phases.has_been_lively:
+            return True
         torques_Nm = [phases.torques_Nm[frame] for frame in frames[-4 * turn :]]
         level_Nm = fmean(torques_Nm)
         still_Nm = max(0.006 * level_Nm, 2 * habits.noise_Nm, 0.6 * habits.step_Nm)

@@ -91,6 +91,7 @@ class Signals:
             following = frame + 1
             if not isnan(position_m := positions_m[frame]):
                 is_leap = seen is not None and abs(position_m - positions_m[seen]) > self.leap_m(frame - seen)
+                is_leap = is_leap and self.outages.isdisjoint(range(seen or 0, frame + 1))
                 if is_leap and seen is not None and (end := self._end_of_blockage(seen, frame, reach)):
                     positions_m[frame:end] = [nan] * (end - frame)
                     following, self.open_leap_m = end, (position_m - positions_m[seen]) * (end == count)
