@@ -19,7 +19,8 @@ FROZEN = Text("The torque reading is frozen: check the instrument, then drive th
 _MAX_UNMARKED_M = 0.5
 _MARK_ERROR_M = 0.05
 _USUAL_STALL_TURNS = 4
-_LONGEST_REPEAT_TURNS = 5
+_LONGEST_REPEAT_TURNS = 6
+_MOST_HELD = 0.72  # of the driving torque: a brake keeps no more in the shaft
 _MIN_ZERO_DRIFT = 0.01  # of the final torque, to be worth a remark
 
 
@@ -141,11 +142,13 @@ def _doubt_of_torque(path: Path, phases: Phases) -> Text | None:
     names, end, habits = phases.names, path.frame, phases.signals.habits
     if names.rfind(Phase.FROZEN, path.last_driven + 1, end) >= 0:
         return FROZEN
-    # A coarse readout repeats itself in any case, but not for this long.
-    repeats, count = phases.signals.repeats, habits.frames(_LONGEST_REPEAT_TURNS, 12)
-    if path.last_driven == end - 1 and end > count and all(repeats[end - count : end]):
-        return FROZEN if phases.has_been_lively else None
-    return None
+    # A coarse readout repeats itself in any case, and so does a stall read by one, but not for this long.
+    is_fine = habits.noise_Nm > 2 * habits.step_Nm
+    count = habits.frames(1 if is_fine else _LONGEST_REPEAT_TURNS, 12)
+    if end <= count or path.last_driven < 0 or not all(phases.signals.repeats[end - count : end]):
+        return None
+    is_loaded = phases.torques_Nm[end - 1] > _MOST_HELD * phases.torques_Nm[path.last_driven]
+    return FROZEN if is_loaded and (is_fine or phases.has_been_lively) else None
 
 
 def _doubt_of_depth(

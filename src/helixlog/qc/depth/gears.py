@@ -5,6 +5,7 @@ change so fast, since the helix's edge takes a turn to enter it.
 """
 
 from collections import deque
+from math import sqrt
 from statistics import fmean
 
 from helixlog.qc.depth.forking import Forkable
@@ -12,7 +13,8 @@ from helixlog.qc.depth.phase import MOVING
 from helixlog.qc.depth.phases import Phases
 
 _MIN_SUDDEN_RATIO = 1.4
-_MAX_STEADY_RATIO = 1.25  # from one turn to the next; near the surface the torque grows faster
+_MAX_STEADY_RATIO = 1.35  # from one turn to the next; near the surface the torque grows faster
+_MAX_EVEN_RATIO = 1.1
 _MIN_GEAR_RATIO = 1.6
 _MAX_GEAR_RATIO = 3.2
 
@@ -24,6 +26,7 @@ class GearWatch(Forkable):
         self.depth_m = 0.0  # of the last step
         self._turn, self._least_Nm = max(turn, 3), least_Nm
         self._recent_Nm: deque[float] = deque(maxlen=2 * self._turn + max(1, turn // 4))
+        self._frames: deque[int] = deque(maxlen=self._recent_Nm.maxlen)
 
     def confirm(self) -> None:
         """The crew has said which gear the head is in, so the step that their tap causes is no shift."""
@@ -43,16 +46,26 @@ class GearWatch(Forkable):
             ahead = range(frame, min(frame + 3 * self._turn, len(phases.names)))
             after_Nm = [phases.torques_Nm[each] for each in ahead if phases.names[each] in MOVING]
             ratio = fmean(after_Nm[: self._turn]) / before_Nm
-            is_gear = _is_near(ratio, 1, _MAX_GEAR_RATIO) and not _is_near(ratio, 1, _MIN_GEAR_RATIO)
-            is_gear &= _is_near(earlier_Nm, before_Nm, _MAX_STEADY_RATIO)
-            if later_Nm := after_Nm[self._turn : 2 * self._turn]:
-                next_Nm = after_Nm[: len(later_Nm)]  # at the same part of the turn, so the ripple cancels
-                is_gear &= _is_near(fmean(later_Nm), fmean(next_Nm), _MAX_STEADY_RATIO)
+            later_Nm = after_Nm[self._turn : 2 * self._turn]
+            # Each is compared with the same part of the turn before, so that the ripple cancels.
+            onward = fmean(later_Nm) / fmean(after_Nm[: len(later_Nm)]) if later_Nm else 1.0
+            sudden = ratio / sqrt(onward * before_Nm / earlier_Nm)  # less the ground's own trend
+            # A push during a stop may have carried the helix into other ground, if the ground was changing.
+            is_steady = _is_near(earlier_Nm, before_Nm, _MAX_STEADY_RATIO)
+            if frame - self._frames[self._turn] > 3 * self._turn:
+                is_steady = all(
+                    _is_near(each, 1, _MAX_EVEN_RATIO) for each in (onward, before_Nm / earlier_Nm)
+                )
+            is_gear = is_steady and all(
+                _is_near(each, 1, _MAX_GEAR_RATIO) and not _is_near(each, 1, _MIN_GEAR_RATIO)
+                for each in (ratio, sudden)
+            )
             if is_gear and before_Nm * max(ratio, 1) > self._least_Nm and len(after_Nm) >= self._turn / 3:
                 self.ratio = 1.0 if _is_near(self.ratio * ratio, 1, _MIN_SUDDEN_RATIO) else self.ratio * ratio
                 self.depth_m = depth_m
                 recent_Nm.clear()
         recent_Nm.append(torque_Nm)
+        self._frames.append(frame)
 
 
 def _is_near(one: float, other: float, ratio: float) -> bool:

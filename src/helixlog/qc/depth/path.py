@@ -25,6 +25,7 @@ from helixlog.qc.depth.trail import LongStop, Trail
 LOOK_AHEAD_TURNS = 3.0
 _JOINT_TURNS = 2.5  # no section is fitted in less time than this
 _MIN_PILE_TURNS = 8
+_LOADED = (Phase.DRIVING, Phase.WIND_UP, Phase.STALL)
 
 
 class Entry(NamedTuple):
@@ -65,7 +66,7 @@ class Path(Forkable):
         self.ripple_turn: float | None = None  # frames, where the ripple alone gave the time scale
         self._signals, self.entries_taken = signals, 0
         self._opening_Nm: list[float] = []
-        self.last_driven = -1
+        self.last_driven = self._measured_at = -1
 
     def follow_up_to(
         self, stop: int, phases: Phases, entries: Sequence[Entry], to_the_end: bool = False
@@ -116,7 +117,7 @@ class Path(Forkable):
                 self.gears.follow(frame, trail.tip_m or 0.0, phases)
             if phase not in STANDING and not self.is_sensed(phases):
                 trail.unplaced.append(frame)
-        if phase in (Phase.DRIVING, Phase.WIND_UP, Phase.STALL) and frame:
+        if phase in _LOADED and frame:
             trail.unplaced_turns += signals.turns[frame] - signals.turns[frame - 1]
         if sensor:
             legs = len(trail.legs)
@@ -165,7 +166,10 @@ class Path(Forkable):
             self.gears.forget()
         elif self.first_pile is None and self._looks_like_another_pile(start, frame, phases):
             self.first_pile = (self.fork(),)
-            self.is_other_pile_sure = sensor is not None and sensor.is_back_at_start(frame)
+            # After any joint, a height sensor is back where it began.
+            is_at_joint = self._measured_at < start and self.sections.pile_length_m - (trail.tip_m or 0.0) < 1
+            may_be_joint = sensor is None or (sensor.is_height and is_at_joint)
+            self.is_other_pile_sure = bool(sensor and not may_be_joint and sensor.is_back_at_start(frame))
         self.stops[-1] = self.stops_so_far()[-1]._replace(end=frame)
         if self.driven_frames and frame - start >= self._signals.habits.frames(_JOINT_TURNS):
             trail.long_stops.append(LongStop(start, frame, self.reckoned_tip_m(phases)))
@@ -181,25 +185,23 @@ class Path(Forkable):
         if self.driven_frames < _MIN_PILE_TURNS * turn or frame - start < turn:
             return False
         before = [each for each in range(max(0, start - 4 * turn), start) if names[each] == Phase.DRIVING]
-        after = [
-            each for each in range(frame, min(len(names), frame + 2 * turn)) if names[each] == Phase.DRIVING
-        ]
+        after = [each for each in range(frame, min(len(names), frame + 2 * turn)) if names[each] in _LOADED]
         if not before or len(after) < turn / 2:
             return False
         before_Nm = fmean(phases.torques_Nm[each] for each in before[-turn:])
-        after_Nm = fmean(phases.torques_Nm[each] for each in after[:turn])
+        after_Nm = max(phases.torques_Nm[each] for each in after[:turn])
         loaded = frame  # a steep start from the surface may have been named a stall
-        while loaded > start and names[loaded - 1] in (Phase.WIND_UP, Phase.STALL):
+        while loaded > start and names[loaded - 1] in _LOADED:
             loaded -= 1
         first_Nm = phases.torques_Nm[loaded : loaded + 2 * turn]
-        is_growing = max(first_Nm) < 0.6 * before_Nm and max(first_Nm[:turn]) < 0.75 * max(first_Nm)
-        after_Nm = min(after_Nm, (fmean if is_growing else max)(first_Nm))
+        is_growing = max(first_Nm[:turn]) < min(0.55 * before_Nm, 0.8 * max(first_Nm))
+        after_Nm = min(after_Nm, fmean(first_Nm[:turn]) if is_growing else max(first_Nm))
         is_like_opening = is_growing or after_Nm < max(3 * fmean(self._opening_Nm), 0.3 * before_Nm)
         if sensor and not sensor.is_height and self.is_sensed(phases):
             return sensor.is_back_at_start(frame) and (is_like_opening or after_Nm < 0.6 * before_Nm)
         if sensor and sensor.travel and not sensor.travel.has_left_pile and self.is_sensed(phases):
             return False
-        is_new_section = any(
+        is_new_section = self._measured_at < start and any(
             each.is_declared and each.fitted[0] >= start for each in self.sections.extensions[-1:]
         )
         return is_like_opening and after_Nm < 0.45 * before_Nm and not is_new_section
@@ -267,6 +269,7 @@ class Path(Forkable):
             self._mark(tip_m, place, phases)
         self.measured = (tip_m, self._typed_m if is_typed else trail.tip_m or 0.0)
         self.marks.trust(self.frame)
+        self._measured_at = self.frame
         trail.doubt, trail.uncounted_m = None, 0.0
         if sensor:
             sensor.forgive_leaps()

@@ -17,7 +17,7 @@ from math import isnan
 from statistics import median
 
 from helixlog.qc.depth.forking import Forkable
-from helixlog.qc.depth.phase import MOVING, UNSEEN, UNSURE, Phase
+from helixlog.qc.depth.phase import MOVING, UNSEEN, Phase
 from helixlog.qc.depth.plateaus import Driving, Plateau, PlateauFinder
 from helixlog.qc.depth.signals import Signals
 
@@ -108,7 +108,7 @@ class Phases(Forkable):
             self._plateau = plateau
             return plateau.phase
         ended, self._plateau = self._plateau, None
-        if ended and ended.phase == Phase.MAYBE_STALL and read_Nm > ended.level_Nm:
+        if ended and read_Nm > ended.level_Nm and (ended.phase == Phase.MAYBE_STALL or self._climbs(frame)):
             driving = self._adopt_level(frame)
         if frame < self._trusted_until:
             return Phase.DRIVING
@@ -146,11 +146,17 @@ class Phases(Forkable):
                 self._level_from, self._driving_age = len(self._driven), len(self.signals)
         return plateau.phase
 
+    def _climbs(self, frame: int) -> bool:
+        """Whether what was named a stall has gone on rising for turns."""
+        first, read_Nm = frame - self.signals.habits.frames(2, 6), self.signals.torques_Nm
+        is_stalled = first >= 0 and self.names.count(Phase.STALL, first) == frame - first
+        return is_stalled and read_Nm[frame] > 1.08 * read_Nm[first]
+
     def _adopt_level(self, frame: int) -> Driving | None:
         """Nothing is above a stall, so a plateau that the torque has risen from was the ground's."""
         self._level_from, self._driving_age = len(self._driven), len(self.signals)
-        count = min(self.since_start[-1] + 1, self.signals.habits.frames(4, 8))
-        self._driven.extend(each for each in range(frame - count, frame) if self.names[each] in UNSURE)
+        first = max(self._driven[-1] + 1, frame - self.signals.habits.frames(2, 6))
+        self._driven.extend(each for each in range(first, frame) if self.names[each] == self.names[-1])
         return self._recent_driving()
 
     def _recent_driving(self) -> Driving | None:

@@ -23,6 +23,8 @@ _STEEP_PER_TURN = 2.2
 _MAX_RIPPLE = 0.22
 _STONY = 0.02  # more scatter than this is the ground's, and not the instrument's
 _MIN_RISE, _MIN_FALL = 0.1, 0.15  # smaller steps are the ground's
+_MIN_QUIET_FRAMES = 6  # fewer agree by chance, even in gravel
+_LEAST_MOVE_M = 0.006  # a head settles by this much when it stops
 _FALSE_FREEZES = 1e-5  # a frame: how often a sound instrument may be taken for a frozen one
 _LAG_TURNS = 0.3  # by which one instrument may trail another
 _FREE_SPIN = 0.35  # of the driving torque: the most that a head spinning in the air reads
@@ -57,9 +59,16 @@ class Driving:
         return median(bends) / 1.65 / max(self.level_Nm, 1e-9) if bends else 0.0
 
     @cached_property
+    def spread_Nm(self) -> float:
+        """From trough to peak, without the ground's trend where that is most of it."""
+        return min(
+            self.high_Nm - self.low_Nm, (0.02 + 8 * max(self.liveliness, self.scatter)) * self.level_Nm
+        )
+
+    @cached_property
     def least_rise(self) -> float:
         """The smallest step up that can be told from the ground's own, as a share of the torque."""
-        return min(_MIN_RISE, 0.015 + 6 * max(self.liveliness, self.scatter))
+        return min(_MIN_RISE, 0.012 + 5 * max(self.liveliness, self.scatter))
 
     @cached_property
     def flickers(self) -> bool:
@@ -95,7 +104,7 @@ class Plateau(NamedTuple):
         if frame < self.stop or (abs(off_Nm) <= self.tolerance_Nm and self.phase != Phase.WIND_UP):
             return self
         # Wind-up bleeds away, and driving cannot begin again without a rise.
-        is_bleeding = self.phase in (Phase.HELD, Phase.MAYBE_HELD) and off_Nm < 0
+        is_bleeding = self.phase in (Phase.HELD, Phase.MAYBE_HELD) and self.step < 0 and off_Nm < 0
         return self._replace(level_Nm=signals.torques_Nm[frame]) if is_bleeding else None
 
 
@@ -193,7 +202,9 @@ class PlateauFinder:
                 return None
             else:
                 phase = Phase.DRIVING
-        elif floor_Nm > 0.45 * from_Nm and self._rebounds(frame, stop, driving):
+        elif floor_Nm > 0.45 * from_Nm and driving.scatter > _STONY and self._rises_again(frame, stop, 0.04):
+            return None
+        elif self._sinks(frame, stop, from_Nm):
             return None
         elif stop - landed < self._long + self._ramp:
             is_run_down = stop < len(read_Nm) and read_Nm[stop] - zero_Nm < 0.5 * from_Nm
@@ -235,13 +246,18 @@ class PlateauFinder:
         return None if phase is None else Plateau(phase, stop, level_Nm, tolerance_Nm, int(is_step))
 
     def _when_low(self, frame: int, stop: int, torque_Nm: float, is_cut_off: bool, driving: Driving) -> Phase:
-        is_lively, moves = self._is_lively(frame, stop, driving), self._moves(frame, stop)
+        is_lively = self._is_lively(frame, stop, driving)
+        if is_lively and not self._rises_again(frame, stop, 0.01):
+            is_lively = None  # the tail of the shaft's unwinding
+        moves = self._moves(
+            frame + (stop - frame) // 4 * is_cut_off, stop
+        )  # a late sensor is still catching up
         is_free = torque_Nm < _FREE_SPIN * driving.level_Nm
         if moves and is_lively is False and all(self._signals.repeats[frame + self._ramp + 1 : stop]):
             return Phase.HELD if is_free else Phase.FROZEN
         if is_free and is_cut_off and (not is_lively or torque_Nm < 0.5 * _FREE_SPIN * driving.level_Nm):
             return Phase.HELD
-        if moves or (is_lively and moves is None):
+        if moves or (is_lively and (moves is None or self._rises_again(frame, stop, 0.06))):
             return Phase.DRIVING
         return Phase.HELD if is_lively is False or moves is False or is_cut_off else Phase.MAYBE_HELD
 
@@ -253,7 +269,8 @@ class PlateauFinder:
         is_lively, moves = self._is_lively(frame, stop, driving), self._moves(frame, stop)
         if moves and is_lively is False and all(self._signals.repeats[frame + self._ramp + 1 : stop]):
             return Phase.FROZEN
-        if moves and not (is_cut_off and stop - frame < self.reach / 2):
+        is_brief = is_cut_off and stop - frame < self.reach / 2
+        if moves and not (is_brief and torque_Nm > (1 + _MIN_RISE) * driving.level_Nm):
             return Phase.DRIVING
         if not (is_endless or is_cut_off):
             return None
@@ -270,13 +287,26 @@ class PlateauFinder:
         least_Nm = (driving.least_rise + 3 * driving.liveliness) * max(before_Nm[0], self._small_Nm)
         return now_Nm - before_Nm[0] > least_Nm + self.blur_Nm
 
-    def _rebounds(self, frame: int, stop: int, driving: Driving) -> bool:
-        """Whether the torque rose again as it does in stony ground. With the valve shut it only falls."""
+    def _sinks(self, frame: int, stop: int, from_Nm: float) -> bool:
+        """Whether the torque falls for a turn on end, as it does below a crust. A shaft unwinds faster."""
+        turn = self._habits.frames(1, 3)
+        read_Nm = self._signals.torques_Nm[frame : min(stop, frame + turn + turn // 2)]
+        third = len(read_Nm) // 3
+        if len(read_Nm) <= turn:
+            return False
+        first_Nm, middle_Nm, last_Nm = (
+            fmean(each) for each in (read_Nm[:third], read_Nm[third:-third], read_Nm[-third:])
+        )
+        is_even = middle_Nm - last_Nm > max(0.035 * from_Nm, 0.45 * (first_Nm - middle_Nm))
+        return is_even and self._moves(frame - turn // 3, frame + len(read_Nm)) is not False
+
+    def _rises_again(self, frame: int, stop: int, share: float) -> bool:
+        """Whether the torque rose by this share on the way. With the valve shut it only falls."""
         read_Nm = self._signals.torques_Nm[frame:stop]
         while len(read_Nm) > 1 and read_Nm[-1] >= read_Nm[-2]:  # the next start
             read_Nm.pop()
         rise_Nm = max(each - lowest for each, lowest in zip(read_Nm, accumulate(read_Nm, min), strict=True))
-        return driving.scatter > _STONY and rise_Nm > self.blur_Nm + 0.04 * read_Nm[0]
+        return rise_Nm > self.blur_Nm + share * read_Nm[0]
 
     def _fallen_from_Nm(self, frame: int, run: int) -> float:
         read_Nm = self._signals.torques_Nm
@@ -311,14 +341,18 @@ class PlateauFinder:
     def _when_quiet(self, frame: int, stop: int, step_Nm: float, driving: Driving) -> Phase:
         """Quiet with no step before it. Only a signal that was plainly lively makes that a stop."""
         is_plain = driving.liveliness * driving.level_Nm > 0.8 * self._quiet_Nm(driving)
-        if is_plain and self._is_lively(frame, stop, driving) is False and not self._moves(frame, stop):
+        if (
+            is_plain
+            and stop - frame >= _MIN_QUIET_FRAMES
+            and self._is_lively(frame, stop, driving) is False
+            and not self._moves(frame, stop)
+        ):
             return Phase.STALL if step_Nm > 0 else Phase.HELD
         return Phase.DRIVING
 
     def _is_spike(self, frame: int, stop: int, torque_Nm: float, driving: Driving) -> bool:
         """Whether a brief high, left as steeply as it was reached, is more than the ripple or a stone."""
-        spread_Nm = driving.high_Nm - driving.low_Nm
-        least_Nm = max(0.5 * spread_Nm, 1.5 * driving.least_rise * driving.level_Nm)
+        least_Nm = max(0.5 * driving.spread_Nm, 1.5 * driving.least_rise * driving.level_Nm)
         if stop == len(self._signals) or stop - frame > self._ramp:
             least_Nm /= 3
         return torque_Nm - driving.high_Nm > least_Nm
@@ -351,7 +385,7 @@ class PlateauFinder:
         if steepest_Nm >= self._steep * max(driving.level_Nm, self._small_Nm):
             return True
         gain_Nm = lead_Nm[-1] - lead_Nm[max(0, len(lead_Nm) - 1 - max(2, self._ramp))]
-        return gain_Nm >= 0.7 * abs(step_Nm) and abs(step_Nm) >= 1.2 * (driving.high_Nm - driving.low_Nm)
+        return gain_Nm >= 0.7 * abs(step_Nm) and abs(step_Nm) >= 1.2 * driving.spread_Nm
 
     def _end_of_repeats(self, frame: int) -> int:
         repeats, stop = self._signals.repeats, frame + 1
@@ -411,7 +445,7 @@ class PlateauFinder:
             upper, lower = seen[:third], seen[-third:]
             usual_m = signals.pace_m * (fmean(lower) - fmean(upper))
             upper_m, lower_m = (median(signals.positions_m[each] for each in part) for part in (upper, lower))
-            doubt_m = 2 * self._habits.wander_m
+            doubt_m = max(2 * self._habits.wander_m, _LEAST_MOVE_M)
             if 0.25 * usual_m + doubt_m < lower_m - upper_m < 3 * usual_m + doubt_m:
                 return True
             if lower_m - upper_m < min(0.25 * usual_m, 0.7 * usual_m - doubt_m):

@@ -71,8 +71,11 @@ class Sections(Forkable):
             self.infer(place, stops)
 
     def infer(self, place: Place, stops: Sequence[LongStop]) -> None:
-        stop = self._joint_among(stops)
+        """Add a section that nobody declared, in the stop where it was most likely fitted."""
+        longest = max(self.unused(stops), key=lambda stop: stop.end - stop.start, default=None)
+        stop = self._joint_among(stops) or longest
         self.extensions.append(Extension(self.usual_length_m, (stop.end, 0) if stop else place))
+        self.extensions.sort(key=lambda extension: extension.fitted)
 
     def unused(self, stops: Sequence[LongStop]) -> list[LongStop]:
         """The stops in which no section is known to have been fitted."""
