@@ -16,8 +16,8 @@ from helixlog.qc.depth.ripple import Floats, without_ripple
 from helixlog.qc.depth.trend import Estimate, last_turn
 
 # In standard deviations. A pile is failed on the upper end, and a wrong `fail` costs a pile.
-_BELOW, _ABOVE = 1.9, 3.0
-_FLOOR = 0.003  # of the torque: no reading that varies at all is known better than this
+_BELOW, _ABOVE = 1.8, 3.0
+_FLOOR = 0.007  # of the torque: no reading that varies at all is known better than this
 _SPARSE = 7  # frames a turn
 _BREAKAWAY = 0.1  # the most by which the torque at a start exceeds the running torque
 _BREAKAWAY_TURNS = 0.12  # in which that falls by two thirds

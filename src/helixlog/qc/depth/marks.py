@@ -33,6 +33,11 @@ class _Length(NamedTuple):
     driven: int  # frames
     excess_m: float = 0.0  # over what the driving accounts for, where that is too much to be chance
 
+    @property
+    def is_tapped_early(self) -> bool:
+        """Whether it had next to no driving, as between the two halves of a double tap."""
+        return self.excess_m > 0.8 * (self.to_m - self.from_m)
+
 
 class Marks(Forkable):
     def __init__(self) -> None:
@@ -94,6 +99,8 @@ class Marks(Forkable):
                 if abs(own_m) > abs(misfit_m) / 2 and abs(total_m) < best_m:
                     count, best_m = number, abs(total_m)
                     break
+        if not (count or is_broken) and self._lengths and self._lengths[-1].is_tapped_early:
+            count = 1
         if not count or length.to_m <= self._lengths[-count].from_m:
             return length
         parts = [*self._lengths[-count:], length]

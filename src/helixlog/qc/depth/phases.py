@@ -21,7 +21,8 @@ from helixlog.qc.depth.phase import MOVING, UNSEEN, Phase
 from helixlog.qc.depth.plateaus import Driving, Plateau, PlateauFinder
 from helixlog.qc.depth.signals import Signals
 
-LONGEST_RAMP_TURNS = 5.0
+LONGEST_RAMP_TURNS = 5.0  # of a valve that is eased shut
+_LONGEST_RISE_TURNS = 1.0  # into a stall
 # Shares of the driving torque.
 _IDLE = 0.04
 _UNLOADED = 0.12  # a head that spins free, a drifted zero, or the touch of reverse that frees the pin
@@ -178,7 +179,8 @@ class Phases(Forkable):
         """
         if not frame or self.names[-1] not in MOVING:
             return
-        first = frame - min(self.since_start[-1] + 1, self.signals.habits.frames(LONGEST_RAMP_TURNS, 2))
+        turns = LONGEST_RAMP_TURNS if direction < 0 else _LONGEST_RISE_TURNS
+        first = frame - min(self.since_start[-1] + 1, self.signals.habits.frames(turns, 2))
         landing, earliest = frame, max(first, frame - self.signals.habits.frames(0.5, 2))
         while top_Nm and landing > earliest and self.signals.torques_Nm[landing - 1] > 0.9 * top_Nm:
             landing -= 1

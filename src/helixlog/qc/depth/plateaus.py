@@ -68,7 +68,7 @@ class Driving:
     @cached_property
     def least_rise(self) -> float:
         """The smallest step up that can be told from the ground's own, as a share of the torque."""
-        return min(_MIN_RISE, 0.012 + 5 * max(self.liveliness, self.scatter))
+        return min(_MIN_RISE, 0.012 + max(5 * self.liveliness, 3 * self.scatter))
 
     @cached_property
     def flickers(self) -> bool:
@@ -406,7 +406,7 @@ class PlateauFinder:
     def _ends_steeply(self, frame: int, stop: int, step_Nm: float) -> bool:
         """A plateau that the log ends on counts, so that a stall is one from its first reading."""
         last_Nm, *after_Nm = self._signals.torques_Nm[stop - 1 : stop + self._ramp + (self._ramp > 1)]
-        least_Nm = min(0.6 * step_Nm, 0.5 * abs(last_Nm))
+        least_Nm = min(max(0.6 * step_Nm, 0.06 * abs(last_Nm)), 0.5 * abs(last_Nm))
         is_open_ended = stop + self._ramp > len(self._signals)
         return is_open_ended or any(not abs(each - last_Nm) < least_Nm for each in after_Nm)
 
@@ -445,7 +445,7 @@ class PlateauFinder:
             upper, lower = seen[:third], seen[-third:]
             usual_m = signals.pace_m * (fmean(lower) - fmean(upper))
             upper_m, lower_m = (median(signals.positions_m[each] for each in part) for part in (upper, lower))
-            doubt_m = max(2 * self._habits.wander_m, _LEAST_MOVE_M)
+            doubt_m = max(2 * self._habits.wander_m, 1.5 * self._habits.jitter_m, _LEAST_MOVE_M)
             if 0.25 * usual_m + doubt_m < lower_m - upper_m < 3 * usual_m + doubt_m:
                 return True
             if lower_m - upper_m < min(0.25 * usual_m, 0.7 * usual_m - doubt_m):
