@@ -101,6 +101,18 @@ def test_no_torque_beyond_the_table_or_without_a_fresh_return_pressure():
     assert rig.resting_on(rig.instruments[1]) == ("return_pressure", "torque")
 
 
+def test_a_slow_readout_gives_each_pressure_the_return_pressure_of_its_own_line():
+    keys = {"driver": "text-lines", "port": "A", "columns": ["pressure bar", "return_pressure bar"]}
+    rig = parse_rig(
+        {"instruments": {"gauge": {**keys, "timeout_s": 2}}, "drive_head": {**HEAD, "speed": "low"}}
+    )
+    sequencer = Sequencer(rig)
+    for t_ms, data in [(1, b"110,10\n"), (1101, b"120,20\n"), (2201, b"230,30\n")]:
+        sequencer.take(Chunk("gauge", t_ms * 1000, t_ms * 1000, data))
+    torques_Nm = [reading.value for reading in sequencer.release(10**7) if reading.quantity == "torque"]
+    assert torques_Nm[1:] == [14_000, 32_000]  # 100 and 200 bar across the motor
+
+
 @pytest.mark.parametrize(
     ("head", "columns", "message"),
     [

@@ -132,7 +132,7 @@ class Path(Forkable):
     def _drive(self, frame: int, phases: Phases) -> None:
         if self.last_driven != frame - 1:
             self.tally.end_stop()
-        self.last_driven, self.zero_when_driven_Nm = frame, phases.zero_Nm
+        self.last_driven, self.zero_when_driven_Nm = frame, phases.zero_at_Nm(frame)
         self.driven_frames += 1
         self.trail.unplaced.append(frame)
         self.gears.follow(frame, self.trail.tip_m or 0.0, phases)

@@ -64,6 +64,10 @@ class Phases(Forkable):
                 self._driven.append(frame)
                 self._driving_age += 1
 
+    def zero_at_Nm(self, frame: int) -> float:
+        """The zero that was taken off this frame's reading."""
+        return self.signals.torques_Nm[frame] - self.torques_Nm[frame]
+
     def is_unseen(self, start: int, stop: int) -> bool:
         """Whether the torque went unread in these frames, beyond the odd reading."""
         if start == 0:  # the torque may be a moment later than the depth in coming at all

@@ -202,9 +202,9 @@ class PlateauFinder:
                 return None
             else:
                 phase = Phase.DRIVING
-        elif floor_Nm > 0.45 * from_Nm and driving.scatter > _STONY and self._rises_again(frame, stop, 0.04):
-            return None
-        elif self._sinks(frame, stop, from_Nm):
+        elif self._sinks(frame, stop, from_Nm) or (
+            floor_Nm > 0.45 * from_Nm and driving.scatter > _STONY and self._rises_again(frame, stop, 0.04)
+        ):
             return None
         elif stop - landed < self._long + self._ramp:
             is_run_down = stop < len(read_Nm) and read_Nm[stop] - zero_Nm < 0.5 * from_Nm

@@ -1,0 +1,52 @@
+"""A seeded sample of the verdict benchmark: untidy simulated piles whose truth is known."""
+
+import pytest
+
+from benchmarks.verdicts import try_pile
+from benchmarks.verdicts_banner import obey
+from firmware_sim.site.plan import draw_plan
+from firmware_sim.site.recording import install
+from support.site import Tablet, judged
+
+SEEDS = range(2_000_000, 2_000_080)
+
+
+@pytest.fixture(scope="module")
+def outcomes():
+    return [try_pile(seed) for seed in SEEDS]
+
+
+def test_the_sample_is_judged_as_well_as_a_sample_this_small_can_show(outcomes):
+    assert [each.pile for each in outcomes if each.mistake in ("BAD PASSED", "GOOD FAILED")] == []
+    passed = [each.status == "pass" for each in outcomes if each.should_pass]
+    assert sum(passed) >= 0.9 * len(passed) > 25
+    within = [each.is_in_interval for each in outcomes if not each.truth.faults]
+    assert sum(within) >= 0.88 * len(within) > 50
+
+
+@pytest.mark.parametrize("seed", SEEDS[:8])
+def test_a_pile_watched_live_gets_the_verdict_of_one_read_in_one_go(seed):
+    recording = install(draw_plan(seed))
+    tablet, facts = Tablet(recording.plan, recording.setup, recording.criteria), recording.facts
+    batch = len(facts) // 37 + 1
+    for start in range(0, len(facts), batch):
+        tablet.take(facts[start : start + batch])
+        tablet.verdict()
+    assert tablet.verdict() == judged(recording)
+
+
+@pytest.mark.parametrize("seed", SEEDS[8:16])
+def test_a_fast_feed_changes_no_figure(seed):
+    recording = install(draw_plan(seed))
+    fast, timed = judged(recording, fast=True), judged(recording)
+    assert (fast.status, fast.depth_m, fast.final_torque_Nm) == (
+        timed.status,
+        timed.depth_m,
+        timed.final_torque_Nm,
+    )
+
+
+def test_a_crew_that_obeys_the_banner_gets_a_true_pass():
+    drive = obey(SEEDS[2], effects=["stall", "held-windup"], size="small")
+    assert not drive.against_judge
+    assert (drive.status, drive.truth.is_good) == ("pass", True)
