@@ -16,7 +16,17 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 # Each is a module here whose `measure(quick)` yields Results.
-NAMES = ("throughput", "latency", "live_load", "frame_time", "shift", "start_up", "scale", "verdicts")
+NAMES = (
+    "throughput",
+    "latency",
+    "live_load",
+    "frame_time",
+    "update_time",
+    "shift",
+    "start_up",
+    "scale",
+    "verdicts",
+)
 
 
 def main():

@@ -29,9 +29,7 @@ def main():
     tablet = Tablet(recording.plan, recording.setup, recording.criteria)
     tablet.take(recording.facts)
     installation = tablet.judge._estimator.installation(is_finished=True)
-    readout, columns = next(
-        (name, columns) for name, columns in recording.setup.columns.items() if "torque" in columns[0]
-    )
+    readout = next(name for name, columns in recording.setup.columns.items() if "torque" in columns[0])
     rows = [fact for fact in recording.facts if isinstance(fact, Row) and fact.readout == readout]
     times_s = np.array([row.t_s for row in rows])
     torques_kNm = np.array([row.values[0] for row in rows]) / 1000
@@ -48,7 +46,9 @@ def main():
         start, frame = frame, frame + len(list(run))
         if phase in SHADES:
             span_s = (frame_times_s[start], frame_times_s[frame])
-            plot.addItem(pg.LinearRegionItem(span_s, brush=SHADES[phase][1], pen=pg.mkPen(None), movable=False))
+            plot.addItem(
+                pg.LinearRegionItem(span_s, brush=SHADES[phase][1], pen=pg.mkPen(None), movable=False)
+            )
     plot.plot(times_s, torques_kNm, pen=pg.mkPen("k", width=1.2)).setZValue(1)
     plot.setXRange(times_s[-1] - LAST_S, times_s[-1], padding=0)
     plot.hideButtons()

@@ -101,7 +101,7 @@ def _until_saved(call: Callable[[], Result]) -> Result:
 def _raise_alarms(recorder: "Recorder", lost: set[str], ended: threading.Event) -> None:
     disk_problem = None
     while not ended.wait(_LOOK_INTERVAL_S):
-        view = recorder.view()
+        view = recorder.view(may_lag=True)
         if view.disk_problem and not disk_problem:
             _warn(f"STOP: readings are not being saved ({view.disk_problem}); they are kept in memory")
         elif disk_problem and not view.disk_problem:

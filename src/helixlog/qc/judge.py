@@ -12,14 +12,14 @@ from helixlog.model.text import Text, join
 from helixlog.model.verdict import Check, PileStatus, Verdict
 from helixlog.qc.checks import CHECKS, torque
 from helixlog.qc.checks.load_test import load_test_remarks
-from helixlog.qc.depth.estimator import Estimator
+from helixlog.qc.depth.estimator import Estimator, Installation
 from helixlog.qc.depth.final_torque import GAP_TOLERANCE_M, FinalTorque, advance_per_turn_m, final_torque
 from helixlog.qc.depth.log import DepthLog, missing_length_m
 from helixlog.qc.depth.path import Entry
 from helixlog.qc.depth.phase import Phase
 from helixlog.qc.dynamic_tests import shortfalls
 from helixlog.qc.evidence import Evidence, exclusion_in_force, target_torque_Nm
-from helixlog.qc.noise_log import NoiseLog
+from helixlog.qc.noise_log import Heard, NoiseLog
 from helixlog.qc.plumb_log import TILT_QUANTITIES, PlumbLog
 from helixlog.qc.static_test import static_tests
 
@@ -56,6 +56,7 @@ class Judge:
         self._noise = NoiseLog()
         self._events_taken = 0
         self._final: tuple[DepthLog, FinalTorque] | None = None
+        self._worked_out: tuple[int, Installation, Heard] | None = None  # with the events taken by then
         self.is_open = False
         self._events: dict[str, ev.Event] = {}
         self._simulated = self._torque_went_over_range = False
@@ -80,13 +81,17 @@ class Judge:
             elif taker := takers.get(fact.quantity):
                 taker(fact)
 
-    def evidence(self) -> Evidence:
+    def evidence(self, *, may_lag: bool = False) -> Evidence:
+        """With `may_lag`, the depth log and noise stay as they were, unless there has been an event since."""
         events, pile_type = tuple(self._events.values()), self.design.pile_type
-        installation = self._estimator.installation(not self.is_open)
+        if not (may_lag and self._worked_out and self._worked_out[0] == self._events_taken):
+            installation = self._estimator.installation(not self.is_open)
+            self._worked_out = self._events_taken, installation, self._noise.heard(installation)
+        _, installation, heard = self._worked_out
         if self._final is None or self._final[0] is not installation.log:
             self._final = installation.log, final_torque(installation.log, pile_type)
         log, final = self._final
-        plumb, heard = self._plumb.readings(installation), self._noise.heard(installation)
+        plumb = self._plumb.readings(installation)
         read_Nm = self._peak_Nm if installation.peak_Nm is None else installation.peak_Nm
         typed = [event.action for event in events if isinstance(event.action, ev.TypedTorque | ev.TypedGap)]
         peaks_Nm = [row.torque_Nm for row in typed if isinstance(row, ev.TypedTorque)]

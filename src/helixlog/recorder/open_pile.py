@@ -21,6 +21,10 @@ from helixlog.recorder.view import PileView, live_tilt_deg
 from helixlog.recorder.writer import LogWriter
 from helixlog.store.logs import Log
 
+# For a screen's frames, the depth log is worked out only as often as this share of a processor allows.
+_LOG_SHARE = 0.02
+_MOST_LAG_US = 500_000
+
 
 class OpenPile:
     def __init__(self, job: Job, rig: Rig, pile_id: str, reopen: bool) -> None:
@@ -43,7 +47,7 @@ class OpenPile:
             self._opening.append(background)
         if not rig.instruments and not evidence.last(ev.DialGauge) and (gauge := last_gauge(job)):
             self._opening.append(gauge)
-        self._adviser = Adviser()
+        self._adviser, self._log_due_us = Adviser(), 0
 
     def begin(self, origin_us: int) -> None:
         self._origin_us = origin_us
@@ -67,8 +71,11 @@ class OpenPile:
         self.writer.add(shifted)  # first, so that nothing the judge does can cost a reading
         self.judge.take([each for each in shifted if not isinstance(each, Chunk)])
 
-    def view(self, values: Mapping[str, LiveValue], at_us: int) -> PileView:
-        judge, evidence = self.judge, self.judge.evidence()
+    def view(self, values: Mapping[str, LiveValue], at_us: int, may_lag: bool = False) -> PileView:
+        may_lag = may_lag and at_us < self._log_due_us
+        judge, evidence = self.judge, self.judge.evidence(may_lag=may_lag)
+        if not may_lag:
+            self._log_due_us = at_us + min(_MOST_LAG_US, round((now_us() - at_us) / _LOG_SHARE))
         verdict = judge.verdict(evidence)
         advice = self._adviser.advise(evidence, verdict, self._moment(values), at_us / 1e6)
         if self.writer.problem:

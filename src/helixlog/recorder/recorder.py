@@ -148,11 +148,12 @@ class Recorder:
         with self._lock:
             self._collect(everything=True)
 
-    def view(self) -> View:
+    def view(self, *, may_lag: bool = False) -> View:
+        """With `may_lag`, which suits a screen's frames, the depth log may be up to half a second old."""
         with self._lock:
             at_us, watches, pile = now_us(), self._intake.watches, self._pile
             values = watches.values(at_us)
-            shown = pile.view(values, at_us) if pile else self._finished
+            shown = pile.view(values, at_us, may_lag) if pile else self._finished
             simulated = self.rig.simulated or any(watch.is_simulated for watch in watches.by_name.values())
             simulated |= bool(shown and shown.verdict.simulated)
             return View(

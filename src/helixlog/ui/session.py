@@ -54,7 +54,7 @@ class Session(QObject):
 
     def view(self) -> View | None:
         """What the instruments say now. None with no rig."""
-        return self.recorder.view() if self.recorder else None
+        return self.recorder.view(may_lag=True) if self.recorder else None
 
     def add(self, pile_id: str, actions: Sequence[Action], then: Callable[[], object] | None = None) -> None:
         """Append to a pile's record, whether or not it is being recorded."""

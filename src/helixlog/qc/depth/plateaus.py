@@ -5,7 +5,7 @@ down, and whether the head turns. Where none can tell, the plateau is left for t
 """
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import accumulate, groupby, pairwise
 from math import inf, isnan, log, nan, sqrt
 from statistics import fmean, median
@@ -110,7 +110,11 @@ class Plateau(NamedTuple):
 
 def unevenness_Nm(torques_Nm: Sequence[float], habits: Habits) -> float:
     """The standard deviation about a straight line, with frame-to-frame noise smoothed away."""
-    width = habits.frames(1 / 8)
+    return _unevenness_Nm(tuple(torques_Nm), habits.frames(1 / 8))
+
+
+@lru_cache(maxsize=512)  # each live update asks again about the last few turns
+def _unevenness_Nm(torques_Nm: tuple[float, ...], width: int) -> float:
     if len(torques_Nm) < width + 2:
         return 0.0
     smooth_Nm = np.convolve(torques_Nm, np.full(width, 1 / width), "valid")

@@ -49,7 +49,8 @@ def without_ripple(torques_Nm: Floats, frames_per_turn: float) -> Floats:
     weights = np.exp((frames - count) / (4 * frames_per_turn))
     weights[count - width // 2 :] *= 0.5  # the trend is only guessed there
     waves = np.exp(np.outer(2j * np.pi / (frames_per_turn * _PERIOD_TRIALS), frames))
-    amplitudes = 2 * (waves.conj() @ (weights * shares)) / weights.sum()
+    # Not `@`: for a product this large numpy wakes threads, which then spin on the tablet's other cores.
+    amplitudes = 2 * (waves.conj() * (weights * shares)).sum(axis=1) / weights.sum()
     best = int(np.argmax(np.abs(amplitudes)))
     explained = abs(amplitudes[best]) ** 2 / 2 / (np.average(shares**2, weights=weights) + 1e-12)
     if explained < 0.25:

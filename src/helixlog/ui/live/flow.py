@@ -83,7 +83,7 @@ class LiveFlow(QObject):
     def refresh(self) -> None:
         if self._is_disposed:
             return
-        view = self._recorder.view()
+        view = self._recorder.view(may_lag=True)
         if view.pile is self._earlier_pile:
             view = replace(view, pile=None)
         if view.pile:
