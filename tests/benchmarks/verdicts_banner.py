@@ -11,8 +11,8 @@ from support.site import Tablet
 
 CLEAR_MARGIN = 0.06  # the least by which a good pile is over its target
 MOST_TURNS = 2
-# To save time, the banner is worked out only this often until the pile is near its first chance.
-_FAR_INTERVAL_S = 1.0
+# Near the pile's first chance the banner lags as much as the live screen's may. Before that, more saves time.
+_NEAR_INTERVAL_S, _FAR_INTERVAL_S = 0.45, 3.0
 _NEAR_M = 0.4
 
 
@@ -48,10 +48,10 @@ class _Scorer:
     def __call__(self, look):
         self.tablet.take(look.facts)
         self.facts_taken += len(look.facts)
-        if look.t_s < self._due_s and look.tip_m < self._near_from_m:
+        if look.t_s < self._due_s:
             return self._banner
         self._banner, verdict = self.tablet.banner(look.t_s)
-        self._due_s = look.t_s + _FAR_INTERVAL_S
+        self._due_s = look.t_s + (_FAR_INTERVAL_S if look.tip_m < self._near_from_m else _NEAR_INTERVAL_S)
         if look.tip_m > self._tip_m:
             self._tip_m, self.last_text = look.tip_m, self._banner.text
         if self._banner.says_reached:

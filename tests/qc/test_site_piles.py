@@ -46,7 +46,9 @@ def test_a_fast_feed_changes_no_figure(seed):
     )
 
 
-def test_a_crew_that_obeys_the_banner_gets_a_true_pass():
-    drive = obey(SEEDS[2], effects=["stall", "held-windup"], size="small")
+@pytest.mark.parametrize("effects", [("stall", "held-windup"), ("hand-held",), ("hanging-head",)])
+def test_a_crew_that_obeys_the_banner_gets_a_true_pass_without_driving_on(effects):
+    drive = obey(SEEDS[2], effects=effects, source="depth", size="small")
+    assert drive.turns_late_of_clear <= 2
     assert not drive.against_judge
     assert (drive.status, drive.truth.is_good) == ("pass", True)

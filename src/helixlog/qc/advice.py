@@ -11,6 +11,7 @@ from helixlog.qc.depth.ending import DRIVEN_ON
 from helixlog.qc.depth.final_torque import sure_torque_Nm
 from helixlog.qc.depth.log import BACKED_OUT_M
 from helixlog.qc.evidence import Evidence, required_depth_m, target_torque_Nm
+from helixlog.qc.plumb_log import MAX_LEAN_DEG
 
 Level = Literal["idle", "drive", "reached", "warn", "stop"]
 
@@ -71,16 +72,23 @@ def _warning(evidence: Evidence, now: Moment) -> Advice | None:
     if "depth" in now.lost or "height" in now.lost:
         return Advice("warn", Text("No depth signal: mark the depth by hand"), "signal")
     if ratio is not None:
-        latest = evidence.plumb[-1] if evidence.plumb else None
-        is_this_section = latest and latest.section == len(evidence.section_lengths_m) - 1
-        tilt_deg = (
-            now.tilt_deg if evidence.is_driving else latest.tilt_deg if latest and is_this_section else None
-        )
+        tilt_deg = _lean_deg(evidence, now)
         if tilt_deg is not None and tilt_deg >= plumb_limit_deg(ratio):
             return Advice("warn", Text("Leaning: {tilt:angle}", tilt=tilt_deg), "tilt")
     if evidence.is_driving and is_spinning_out(evidence):
         return Advice("warn", Text("Spinning out: the pile is not advancing"), "advance")
     return None
+
+
+def _lean_deg(evidence: Evidence, now: Moment) -> float | None:
+    """Live while the pile is driven, unless the inclinometer is a hand-held one that has been put down."""
+    if not evidence.is_driving:
+        latest = evidence.plumb[-1] if evidence.plumb else None
+        return latest.tilt_deg if latest and latest.section == len(evidence.section_lengths_m) - 1 else None
+    sources = {reading.source for reading in evidence.plumb}
+    if "automatic" not in sources and ("tapped" in sources or (now.tilt_deg or 0.0) > MAX_LEAN_DEG):
+        return None
+    return now.tilt_deg
 
 
 def _progress(evidence: Evidence, verdict: Verdict) -> Advice:

@@ -22,7 +22,7 @@ from helixlog.qc.depth.ripple import Floats
 
 TILT_QUANTITIES = ("tilt_x", "tilt_y", "angle")
 _SETTLED_SPREAD_DEG = 0.25
-_MAX_LEAN_DEG = 10.0  # an instrument that reads more is not on the shaft
+MAX_LEAN_DEG = 10.0  # an instrument that reads more is not on the shaft
 _MIN_SHAKE_DEG = 0.025
 _SWING_DEG = 0.6  # beyond where the head was while driving
 _SETTLING_TURNS = 1.5  # after driving ends; a later steady reading may be of a hanging head
@@ -233,13 +233,13 @@ class PlumbLog:
         # Noise is new in each reading, while a wobble lasts for several.
         wobbles = len(driven_deg) >= 24 and np.any(shake_deg > np.diff(driven_deg, axis=0).std(axis=0))
         least_deg = _MIN_SHAKE_DEG if wobbles else max(_MIN_SHAKE_DEG, 1.6 * noise_deg)
-        if not least_deg <= shake_deg.max() <= _MAX_LEAN_DEG / 3:
+        if not least_deg <= shake_deg.max() <= MAX_LEAN_DEG / 3:
             return None
         # A head that was unpinned at once has swung on its way to hanging still.
         settling_deg = rest_deg[: int(np.argmax(is_steady))]
         lowest = np.minimum(driven_deg.min(axis=0), found.axes_deg) - _SWING_DEG
         highest = np.maximum(driven_deg.max(axis=0), found.axes_deg) + _SWING_DEG
-        is_near = np.abs(found.axes_deg - usual_deg).max() < _MAX_LEAN_DEG / 3
+        is_near = np.abs(found.axes_deg - usual_deg).max() < MAX_LEAN_DEG / 3
         return found if is_near and not np.any((settling_deg < lowest) | (settling_deg > highest)) else None
 
     def _needed(self, tick: int, turn: int) -> int:
@@ -258,7 +258,7 @@ class PlumbLog:
         upright = (
             np.abs(90 - np.abs(steady[:, 0])) if self._is_angle else np.hypot(steady[:, 0], steady[:, 1])
         )
-        for one_deg, other_deg in steady[np.abs(upright - self._rake_deg) < _MAX_LEAN_DEG][:1]:
+        for one_deg, other_deg in steady[np.abs(upright - self._rake_deg) < MAX_LEAN_DEG][:1]:
             if self._is_angle:
                 tilt_deg = tilt_from_angle_deg(float(one_deg), self._rake_deg)
             else:
