@@ -1,6 +1,7 @@
 """What the crew should do now: one line, which does not flicker at a limit."""
 
 from dataclasses import dataclass
+from statistics import median
 from typing import Literal
 
 from helixlog.geotech.tilt import plumb_limit_deg
@@ -19,6 +20,7 @@ _URGENCY = {"reached": 0, "idle": 1, "drive": 1, "warn": 2, "stop": 3}
 _HOLD_S = 1.5
 _NEAR_RATING = 0.95
 _SECTION_END_M = 0.1
+_READINGS_TO_ASK = 9
 
 
 @dataclass(frozen=True)
@@ -104,26 +106,21 @@ def _progress(evidence: Evidence, verdict: Verdict) -> Advice:
     sure_Nm = final.torque_Nm if final.low_Nm is None else final.low_Nm
     if awaits_mark and log.closing:
         sure_Nm = sure_torque_Nm(log.closing, final, evidence.design.pile_type)
+        # Until the first mark the pace is only a guess, and with it the depth and the length of a pitch.
+        if log.tip_m is None and len(log.closing.torques_Nm) >= _READINGS_TO_ASK:
+            sure_Nm = max(sure_Nm or 0.0, median(log.closing.torques_Nm[-_READINGS_TO_ASK:]))
     short_Nm = target_Nm - (sure_Nm or 0.0)
     if verdict.checks["capacity"].status == "pass" and short_Nm <= 0 and short_m + log.shallower_by_m <= 0:
         return _reached(evidence, verdict)
     if log.doubt and not awaits_mark:
         return Advice("warn", log.doubt, "depth")
-    if short_Nm <= 0 and awaits_mark and _may_be_deep_enough(evidence, short_m):
+    if short_Nm <= 0 and awaits_mark and (log.tip_m is None or short_m <= log.unmarked_m):
         return Advice("warn", Text("At target torque: mark the depth"), "target")
     if short_Nm <= 0 and short_m <= 0 and log.depth_query:
         return Advice("warn", log.depth_query, "depth")
     if gear := gear_doubt(evidence):
         return Advice("warn", gear, "gear")
     return _how_to_go_on(evidence, target_Nm, None if sure_Nm is None else short_Nm, short_m - log.unmarked_m)
-
-
-def _may_be_deep_enough(evidence: Evidence, short_m: float) -> bool:
-    """Before the first mark the pace is only a guess, so go by the steel that has been put on."""
-    log = evidence.log
-    if log.tip_m is None:
-        return short_m <= min(1.5 * log.unmarked_m, sum(evidence.section_lengths_m))
-    return short_m <= log.unmarked_m
 
 
 def _how_to_go_on(evidence: Evidence, target_Nm: float, short_Nm: float | None, short_m: float) -> Advice:
