@@ -2,7 +2,7 @@
 
 python tests/benchmarks/verdicts.py --seeds 0 600 --list
 
-Even seeds are good piles and odd seeds bad ones. Seeds from 1,000,000 up are kept for the published
+Even seeds are good piles and odd seeds bad ones. Seeds from 3,000,000 up are kept for the published
 figures: tune on those below.
 """
 
@@ -25,7 +25,7 @@ from firmware_sim.site.plan import SIZES, draw_plan
 from firmware_sim.site.recording import Truth, install
 from support.site import judged
 
-PUBLISHED_SEEDS = range(1_000_000, 1_006_000)
+PUBLISHED_SEEDS = range(3_000_000, 3_006_000)
 PUBLISHED_BANNER_PILES = 300
 QUICK_SEEDS = range(20)
 

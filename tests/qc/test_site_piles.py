@@ -52,3 +52,20 @@ def test_a_crew_that_obeys_the_banner_gets_a_true_pass_without_driving_on(effect
     assert drive.turns_late_of_clear <= 2
     assert not drive.against_judge
     assert (drive.status, drive.truth.is_good) == ("pass", True)
+
+
+@pytest.mark.parametrize(
+    "seed",
+    [
+        pytest.param(1_002_575, id="through a crust in the last turn, on a slow readout"),
+        pytest.param(1_002_919, id="through a crust in the last turn, under a swaying boom"),
+        pytest.param(1_004_467, id="through a crust and into a stall, with marks"),
+        pytest.param(1_004_085, id="a third try at a stall"),
+        pytest.param(1_005_929, id="a change of gear just before a stop"),
+        pytest.param(1_002_197, id="the head spun above its seat"),
+    ],
+)
+def test_a_bad_pile_that_looks_good_does_not_pass(seed):
+    outcome = try_pile(seed)
+    assert not outcome.truth.is_good
+    assert outcome.status != "pass"

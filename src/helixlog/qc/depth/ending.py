@@ -13,6 +13,7 @@ from helixlog.qc.depth.sensor import DISAGREEMENT_M
 from helixlog.qc.depth.steps import StepCutter
 from helixlog.qc.depth.trail import Leg, recent_pace_m
 from helixlog.qc.depth.trend import TURNS_HEARD
+from helixlog.qc.depth.weaker_ground import weaker_ground_Nm
 
 DRIVEN_ON = Text("The pile was driven on after the last depth mark: mark the depth.")
 FROZEN = Text("The torque reading is frozen: check the instrument, then drive the pile further.")
@@ -109,6 +110,7 @@ def _closing(
         _depth_error_m(path, new_ground, habits.wander_m),
         path.gears.ratio if is_from_pressure else 1.0,
         path.gears.depth_m,
+        weaker_ground_Nm(phases, path.last_driven, path.frame),
     )
 
 
@@ -122,7 +124,7 @@ def _depth_error_m(path: Path, new_ground: Sequence[Leg], wander_m: float) -> fl
 def _depth_range(path: Path, leapt_m: float, unmarked_m: float) -> tuple[float, float, Text | None]:
     """How much shallower and deeper the tip may be than it is given, and what would settle it."""
     marks, sections, trail = path.marks, path.sections, path.trail
-    shallower_m = marks.overstated_m + abs(leapt_m)
+    shallower_m = marks.overstated_m + trail.overcounted_m + abs(leapt_m)
     deeper_m = marks.understated_m + trail.uncounted_m + 1.3 * unmarked_m
     if marks.count == 1 and path.measured and path.sensor is None and path.is_length_counted:
         # A stick-up alone is no better than the count of sections, and each needs a stop to be fitted in.

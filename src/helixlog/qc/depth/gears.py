@@ -9,7 +9,7 @@ from math import sqrt
 from statistics import fmean
 
 from helixlog.qc.depth.forking import Forkable
-from helixlog.qc.depth.phase import MOVING
+from helixlog.qc.depth.phase import MOVING, Phase
 from helixlog.qc.depth.phases import Phases
 
 _MIN_SUDDEN_RATIO = 1.4
@@ -45,6 +45,8 @@ class GearWatch(Forkable):
             earlier_Nm, before_Nm = (fmean(list(recent_Nm)[n * self._turn :][: self._turn]) for n in (0, 1))
             ahead = range(frame, min(frame + 3 * self._turn, len(phases.names)))
             after_Nm = [phases.torques_Nm[each] for each in ahead if phases.names[each] in MOVING]
+            stalled_Nm = self._false_stall_Nm(frame, phases)
+            after_Nm = stalled_Nm + after_Nm
             ratio = fmean(after_Nm[: self._turn]) / before_Nm
             later_Nm = after_Nm[self._turn : 2 * self._turn]
             # Each is compared with the same part of the turn before, so that the ripple cancels.
@@ -52,7 +54,7 @@ class GearWatch(Forkable):
             sudden = ratio / sqrt(onward * before_Nm / earlier_Nm)  # less the ground's own trend
             # A push during a stop may have carried the helix into other ground, if the ground was changing.
             is_steady = _is_near(earlier_Nm, before_Nm, _MAX_STEADY_RATIO)
-            if frame - self._frames[self._turn] > 3 * self._turn:
+            if frame - self._frames[self._turn] > 3 * self._turn and not stalled_Nm:
                 is_steady = all(
                     _is_near(each, 1, _MAX_EVEN_RATIO) for each in (onward, before_Nm / earlier_Nm)
                 )
@@ -66,6 +68,13 @@ class GearWatch(Forkable):
                 recent_Nm.clear()
         recent_Nm.append(torque_Nm)
         self._frames.append(frame)
+
+    def _false_stall_Nm(self, frame: int, phases: Phases) -> list[float]:
+        """The torque in what was named a stall since the last driving, if the head now drives at it."""
+        first = self._frames[-1] + 1
+        after = range(first, min(frame, first + self._turn))
+        stalled_Nm = [phases.torques_Nm[each] for each in after if phases.names[each] == Phase.STALL]
+        return stalled_Nm if stalled_Nm and phases.torques_Nm[frame] > 0.9 * fmean(stalled_Nm) else []
 
 
 def _is_near(one: float, other: float, ratio: float) -> bool:

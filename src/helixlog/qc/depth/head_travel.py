@@ -12,7 +12,7 @@ from helixlog.qc.depth.phase import Phase
 from helixlog.qc.depth.phases import Phases
 
 LIFT_M = 0.08  # more than the play in the drive pin
-_MAX_OVERSHOOT_M = 0.37  # of the head, past the top of a new section
+MAX_OVERSHOOT_M = 0.37  # of the head, past the top of a new section
 _MAX_PUSH_M = 1.0
 _MIN_CREEP_M = 0.4  # further than this at the pace of driving is no lift of the boom
 
@@ -67,7 +67,7 @@ class HeadTravel(Forkable):
         highest_m, dwells_m = base_m - self.highest_m, [base_m - each for each in self._dwells_m]
         if not declared_m - _MAX_PUSH_M < rise_m < declared_m < highest_m + tolerance_m:
             return rise_m
-        seats_m = [each for each in dwells_m if each < highest_m - LIFT_M or each - rise_m > _MAX_OVERSHOOT_M]
+        seats_m = [each for each in dwells_m if each < highest_m - LIFT_M or each - rise_m > MAX_OVERSHOOT_M]
         seats_m = [each for each in seats_m if each < declared_m + tolerance_m]
         return declared_m if not seats_m or max(seats_m) > declared_m - tolerance_m else max(seats_m)
 

@@ -36,6 +36,8 @@ def over_last_pitch(closing: Closing) -> Interval:
     shorter_Nm, longer_Nm = (torques_Nm[-max(1, round(share * count)) :].mean() for share in (0.7, 1.3))
     error_Nm = hypot(estimate.error_Nm, 0.2 * float(longer_Nm - shorter_Nm))
     interval = _interval(estimate.torque_Nm, error_Nm, _share_at_starts(closing, count), closing)
+    if closing.weaker_Nm < interval.low_Nm:
+        interval = interval._replace(low_Nm=closing.weaker_Nm)
     recent = max(8, round(2 * count))
     if closing.since_start[-recent:].count(0) > max(1, recent / 8):
         # A slow readout catches short bursts part of the way up, so only the highest may be the ground's.

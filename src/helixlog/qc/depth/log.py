@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import inf
 
 from helixlog.model.text import Text
 from helixlog.model.verdict import Step
@@ -23,6 +24,7 @@ class Closing:
     depth_error_m: float = 0.0  # in the length between two of the log's depths
     gear_ratio: float = 1.0  # of the torque shown to the true one, if the head did change gear
     gear_depth_m: float = 0.0
+    weaker_Nm: float = inf  # the last pitch's torque, if the lower readings after these were the ground's
 
 
 @dataclass(frozen=True)

@@ -175,8 +175,9 @@ class Path(Forkable):
             trail.long_stops.append(LongStop(start, frame, self.reckoned_tip_m(phases)))
         if sensor:
             sensor.resume(frame, trail, self.sections, phases)
-            if trail.legs and trail.legs[-1].kind != "driven":  # the helix is in other ground
-                self.gears.forget()
+            last = trail.legs[-1] if trail.legs else None
+            if last and last.kind != "driven" and abs(last.length_m) > 1.5 * self._signals.pitch_m:
+                self.gears.forget()  # the helix is in other ground
 
     def _looks_like_another_pile(self, start: int, frame: int, phases: Phases) -> bool:
         """A pile takes up its torque again after a stop. A new one starts from next to nothing."""
@@ -270,7 +271,7 @@ class Path(Forkable):
         self.measured = (tip_m, self._typed_m if is_typed else trail.tip_m or 0.0)
         self.marks.trust(self.frame)
         self._measured_at = self.frame
-        trail.doubt, trail.uncounted_m = None, 0.0
+        trail.doubt, trail.uncounted_m, trail.overcounted_m = None, 0.0, 0.0
         if sensor:
             sensor.forgive_leaps()
 

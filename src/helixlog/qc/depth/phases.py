@@ -44,7 +44,8 @@ class Phases(Forkable):
         self._driving: Driving | None = None
         self._driving_age = 0
         self._plateau: Plateau | None = None
-        self._trusted_until = 0
+        self._trusted_until = self._stalled_until = 0
+        self._last_stall: tuple[float, int] | None = None  # its reading, and the frames driven before it
         self._rest_Nm: deque[float] = deque(maxlen=signals.habits.frames(8, 9))
 
     @property
@@ -115,10 +116,13 @@ class Phases(Forkable):
         ended, self._plateau = self._plateau, None
         if ended and read_Nm > ended.level_Nm and (ended.phase == Phase.MAYBE_STALL or self._climbs(frame)):
             driving = self._adopt_level(frame)
-        if frame < self._trusted_until:
+        if frame < self._stalled_until:
+            return Phase.STALL
+        if frame < self._trusted_until or driving is None:
             return Phase.DRIVING
-        if driving is None:
-            return Phase.DRIVING
+        return self._name_afresh(frame, read_Nm, driving)
+
+    def _name_afresh(self, frame: int, read_Nm: float, driving: Driving) -> Phase:
         finder, before = self._finder, self.names[-1]
         run = self._runs[-1] + 1 if before == Phase.DRIVING else 0
         if before in (Phase.DRIVING, Phase.MISSING) and finder.is_usual(frame, self.zero_Nm, driving):
@@ -128,6 +132,10 @@ class Phases(Forkable):
         )
         if is_after_spike and not finder.departs(read_Nm - self.zero_Nm, driving):
             return Phase.DRIVING
+        if stop := finder.end_of_stall_again(frame, self._stall_Nm(), self.zero_Nm, driving):
+            self._name_ramp_into(frame, 1)
+            self._stalled_until = stop
+            return Phase.STALL
         is_rising = not run and read_Nm > self.signals.torques_Nm[frame - 1]
         if is_rising and finder.is_ramp(frame, self.zero_Nm, driving):
             return Phase.WIND_UP
@@ -145,11 +153,19 @@ class Phases(Forkable):
             self._trusted_until = plateau.stop
         else:
             self._plateau = plateau
+        if plateau.phase == Phase.STALL:
+            self._last_stall = plateau.level_Nm, len(self._driven)
         if plateau.step:
             self._name_ramp_into(frame, plateau.step, plateau.level_Nm if plateau.step > 0 else None)
             if plateau.phase == Phase.DRIVING:
                 self._level_from, self._driving_age = len(self._driven), len(self.signals)
         return plateau.phase
+
+    def _stall_Nm(self) -> float | None:
+        """The reading at the last stall, if the pile has hardly been driven since."""
+        if self._last_stall and len(self._driven) - self._last_stall[1] <= self.signals.habits.frames(0.5, 2):
+            return self._last_stall[0]
+        return None
 
     def _climbs(self, frame: int) -> bool:
         """Whether what was named a stall has gone on rising for turns."""

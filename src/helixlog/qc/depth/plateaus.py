@@ -377,6 +377,19 @@ class PlateauFinder:
         lowest_Nm = max(driving.low_Nm - margin_Nm, driving.level_Nm - most_Nm)
         return not lowest_Nm <= torque_Nm <= min(driving.high_Nm + margin_Nm, driving.level_Nm + most_Nm)
 
+    def end_of_stall_again(
+        self, frame: int, stall_Nm: float | None, zero_Nm: float, driving: Driving
+    ) -> int | None:
+        """A crew tries again after a stall, and the relief valve opens at the same torque each time."""
+        read_Nm = self._signals.torques_Nm
+        if stall_Nm is None or stall_Nm - zero_Nm < 1.15 * driving.high_Nm:
+            return None
+        last = min(frame + self.reach, len(read_Nm))
+        stop = next((each for each in range(frame, last) if not read_Nm[each] > 0.93 * stall_Nm), last)
+        if stop == frame or stop == frame + self.reach or median(read_Nm[frame:stop]) > 1.05 * stall_Nm:
+            return None
+        return None if self._moves(frame, stop) else stop
+
     def _quiet_Nm(self, driving: Driving) -> float:
         return max(self.blur_Nm, 0.008 * driving.level_Nm)
 

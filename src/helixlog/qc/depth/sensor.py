@@ -10,7 +10,7 @@ from statistics import fmean, median
 
 from helixlog.model.text import Text
 from helixlog.qc.depth.forking import Forkable
-from helixlog.qc.depth.head_travel import LIFT_M, HeadTravel
+from helixlog.qc.depth.head_travel import LIFT_M, MAX_OVERSHOOT_M, HeadTravel
 from helixlog.qc.depth.phase import UNSEEN, Phase
 from helixlog.qc.depth.phases import Phases
 from helixlog.qc.depth.plateaus import unevenness_Nm
@@ -295,6 +295,8 @@ class Sensor(Forkable):
                 rise=length_m,
             )
             trail.remarks.append(remark)
+            if 0 < length_m - declared_m <= MAX_OVERSHOOT_M:  # the head may not have been seated yet
+                trail.overcounted_m += length_m - declared_m
         sections.see(length_m, frame)
         return length_m
 

@@ -50,6 +50,7 @@ class Trail(Forkable):
         self.long_stops: list[LongStop] = []
         self.remarks: list[Text] = []
         self.doubt: Text | None = None  # that only a tape can settle
+        self.overcounted_m = 0.0  # how much shallower the tip may be, where a section measured a little long
         self.uncounted_m = 0.0  # how much deeper the tip may be, where the head turned and nothing moved
 
     def pace_m(self, phases: Phases) -> float:
