@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 from itertools import chain, groupby
+from math import inf
 
 from helixlog.model.text import Text
+from helixlog.qc.depth.interval import SPARSE_FRAMES
 from helixlog.qc.depth.left_out import BLOCKED, NO_ADVANCE
 from helixlog.qc.depth.log import BACKED_OUT_M, Closing, DepthLog, LeftOut
 from helixlog.qc.depth.path import Path
@@ -110,8 +112,17 @@ def _closing(
         _depth_error_m(path, new_ground, habits.wander_m),
         path.gears.ratio if is_from_pressure else 1.0,
         path.gears.depth_m,
-        weaker_ground_Nm(phases, path.last_driven, path.frame),
+        min(weaker_ground_Nm(phases, path.last_driven, path.frame), _before_a_leap_Nm(path, phases)),
     )
+
+
+def _before_a_leap_Nm(path: Path, phases: Phases) -> float:
+    """A slow readout hides a stall's quiet, but not that the torque leapt as no ground makes it."""
+    gears, habits = path.gears, phases.signals.habits
+    is_recent = gears.ratio > 1 and gears.frames_since <= habits.frames(_USUAL_STALL_TURNS)
+    if not is_recent or habits.frames(1) >= SPARSE_FRAMES or path.is_sensed(phases):
+        return inf
+    return phases.torques_Nm[path.last_driven] / gears.ratio
 
 
 def _depth_error_m(path: Path, new_ground: Sequence[Leg], wander_m: float) -> float:

@@ -18,7 +18,7 @@ from helixlog.qc.depth.trend import Estimate, last_turn
 # In standard deviations. A pile is failed on the upper end, and a wrong `fail` costs a pile.
 _BELOW, _ABOVE = 1.8, 3.0
 _FLOOR = 0.007  # of the torque: no reading that varies at all is known better than this
-_SPARSE = 7  # frames a turn
+SPARSE_FRAMES = 7  # a turn
 _BREAKAWAY = 0.1  # the most by which the torque at a start exceeds the running torque
 _BREAKAWAY_TURNS = 0.12  # in which that falls by two thirds
 
@@ -43,7 +43,7 @@ def over_last_pitch(closing: Closing) -> Interval:
         # A slow readout catches short bursts part of the way up, so only the highest may be the ground's.
         interval = interval._replace(high_Nm=max(interval.high_Nm, *closing.torques_Nm[-recent:]))
         if (
-            count < _SPARSE and len(closing.torques_Nm) >= 2 * recent
+            count < SPARSE_FRAMES and len(closing.torques_Nm) >= 2 * recent
         ):  # and it shows a short stall as one more burst
             usual_Nm = float(np.quantile(closing.torques_Nm[-2 * recent :], 0.55))
             interval = interval._replace(low_Nm=min(interval.low_Nm, 1.05 * usual_Nm))

@@ -136,6 +136,7 @@ class Path(Forkable):
         self.driven_frames += 1
         self.trail.unplaced.append(frame)
         self.gears.follow(frame, self.trail.tip_m or 0.0, phases)
+        self.gears.follow_speed(frame, self.trail.tip_m or 0.0, phases)
         if self.driven_frames <= self._signals.habits.frames(1, 2):
             self._opening_Nm.append(phases.torques_Nm[frame])
 
@@ -202,7 +203,9 @@ class Path(Forkable):
             return sensor.is_back_at_start(frame) and (is_like_opening or after_Nm < 0.6 * before_Nm)
         if sensor and sensor.travel and not sensor.travel.has_left_pile and self.is_sensed(phases):
             return False
-        is_new_section = self._measured_at < start and any(
+        if self._measured_at >= start:  # a stick-up is a pile's last act, so less of a fall is enough
+            return after_Nm < 0.7 * before_Nm
+        is_new_section = any(
             each.is_declared and each.fitted[0] >= start for each in self.sections.extensions[-1:]
         )
         return is_like_opening and after_Nm < 0.45 * before_Nm and not is_new_section
@@ -281,7 +284,7 @@ class Path(Forkable):
         if trail.tip_m is not None and self.driven_frames:
             tolerance_m = DISAGREEMENT_M + 0.3 * (self.reckoned_tip_m(phases) - trail.tip_m)
             logged_m, most = self.reckoned_tip_m(phases), 3
-        elif self.ripple_turn:
+        elif self.ripple_turn and self.gears.ratio == 1:  # another gear is another pace
             logged_m = self.driven_frames / self.ripple_turn * self._signals.pitch_m
             tolerance_m, most = 0.1 * logged_m + 0.15, len(sections.unused(trail.long_stops))
         else:
