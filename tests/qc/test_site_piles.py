@@ -63,9 +63,40 @@ def test_a_crew_that_obeys_the_banner_gets_a_true_pass_without_driving_on(effect
         pytest.param(1_004_085, id="a third try at a stall"),
         pytest.param(1_005_929, id="a change of gear just before a stop"),
         pytest.param(1_002_197, id="the head spun above its seat"),
+        pytest.param(3_000_477, id="the next pile driven after the stick-up, with Finish forgotten"),
+        pytest.param(3_002_459, id="through a crust in the last turn, with the sensor blocked"),
+        pytest.param(3_002_825, id="softer gravel that looks like a stall"),
+        pytest.param(3_003_401, id="jogged into a stall on a slow readout"),
+        pytest.param(1_002_117, id="a change of gear during a stop"),
     ],
 )
 def test_a_bad_pile_that_looks_good_does_not_pass(seed):
     outcome = try_pile(seed)
     assert not outcome.truth.is_good
     assert outcome.status != "pass"
+
+
+@pytest.mark.parametrize(
+    "seed",
+    [
+        pytest.param(3_001_704, id="held by the brake at the end"),
+        pytest.param(3_005_922, id="stalled again and again"),
+    ],
+)
+def test_a_stop_is_not_taken_for_softer_ground(seed):
+    outcome = try_pile(seed)
+    assert (outcome.truth.is_good, outcome.status) == (True, "pass")
+
+
+@pytest.mark.parametrize(
+    "seed",
+    [
+        pytest.param(3_002_952, id="a change of gear in gravel"),
+        pytest.param(3_000_164, id="a change of gear, with a stick-up alone"),
+        pytest.param(3_001_154, id="a section that measured short"),
+        pytest.param(3_003_250, id="the stick-ups of two piles in one log"),
+    ],
+)
+def test_a_good_pile_with_a_misleading_record_is_doubted_and_not_failed(seed):
+    outcome = try_pile(seed)
+    assert (outcome.truth.is_good, outcome.status) == (True, "incomplete")

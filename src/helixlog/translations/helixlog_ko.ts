@@ -212,6 +212,10 @@
       <translation>같은 이름의 프로필이 있습니다. 둘 다 두려면 뒤로 가서 장비 이름을 바꾸세요.</translation>
     </message>
     <message>
+      <source>A section did not measure its usual length: enter the stick-up with the pile's length.</source>
+      <translation>연결한 한 본의 길이가 평소와 다르게 측정되었습니다. 돌출 길이와 말뚝 길이를 함께 입력하세요.</translation>
+    </message>
+    <message>
       <source>A section of {declared:length} measured {rise:length}; the measured length was used.</source>
       <translation>{declared:length} 본의 실측 길이가 {rise:length}입니다. 실측 길이를 적용했습니다.</translation>
     </message>

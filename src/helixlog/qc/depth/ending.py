@@ -135,14 +135,16 @@ def _depth_error_m(path: Path, new_ground: Sequence[Leg], wander_m: float) -> fl
 def _depth_range(path: Path, leapt_m: float, unmarked_m: float) -> tuple[float, float, Text | None]:
     """How much shallower and deeper the tip may be than it is given, and what would settle it."""
     marks, sections, trail = path.marks, path.sections, path.trail
-    shallower_m = marks.overstated_m + trail.overcounted_m + abs(leapt_m)
-    deeper_m = marks.understated_m + trail.uncounted_m + 1.3 * unmarked_m
+    shallower_m = marks.overstated_m + trail.sections_over_m + abs(leapt_m)
+    deeper_m = marks.understated_m + trail.uncounted_m + trail.sections_under_m + 1.3 * unmarked_m
     if marks.count == 1 and path.measured and path.sensor is None and path.is_length_counted:
         # A stick-up alone is no better than the count of sections, and each needs a stop to be fitted in.
         spare = len(trail.long_stops) - len(sections.extensions)
         deeper_m += max(0, spare) * sections.usual_length_m
         shallower_m += max(0, -spare) * sections.usual_length_m * bool(trail.long_stops)
         query = Text("The stops do not match the sections added: enter the stick-up with the pile's length.")
+    elif trail.sections_over_m or trail.sections_under_m:
+        query = Text("A section did not measure its usual length: enter the stick-up with the pile's length.")
     elif unmarked_m > max(shallower_m, marks.understated_m):
         query = DRIVEN_ON
     else:

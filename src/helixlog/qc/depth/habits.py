@@ -135,10 +135,14 @@ def _ticks_per_turn_by_sensor(
 def _ticks_per_turn_by_marks(
     is_loaded: Flags, marks: Sequence[tuple[int, float]], pitch_m: float
 ) -> float | None:
-    paces = [
-        np.count_nonzero(is_loaded[upper_tick:lower_tick]) * pitch_m / (lower_m - upper_m)
+    """The median by depth, so that a short length with a wrong mark at one end counts for little."""
+    lengths = [
+        (np.count_nonzero(is_loaded[upper_tick:lower_tick]), lower_m - upper_m)
         for (upper_tick, upper_m), (lower_tick, lower_m) in pairwise([(0, 0.0), *marks])
         if lower_m - upper_m > pitch_m and lower_tick <= len(is_loaded)
+    ]
+    paces = [
+        ticks * pitch_m / length_m for ticks, length_m in lengths for _ in range(round(length_m / pitch_m))
     ]
     paces = [pace for pace in paces if pace > 0.1]
     return float(np.median(paces)) if paces else None

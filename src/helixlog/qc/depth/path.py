@@ -274,7 +274,9 @@ class Path(Forkable):
         self.measured = (tip_m, self._typed_m if is_typed else trail.tip_m or 0.0)
         self.marks.trust(self.frame)
         self._measured_at = self.frame
-        trail.doubt, trail.uncounted_m, trail.overcounted_m = None, 0.0, 0.0
+        trail.doubt, trail.uncounted_m = None, 0.0
+        if stick_up.pile_length_m is not None:
+            trail.sections_over_m = trail.sections_under_m = 0.0
         if sensor:
             sensor.forgive_leaps()
 

@@ -296,7 +296,9 @@ class Sensor(Forkable):
             )
             trail.remarks.append(remark)
             if 0 < length_m - declared_m <= MAX_OVERSHOOT_M:  # the head may not have been seated yet
-                trail.overcounted_m += length_m - declared_m
+                trail.sections_over_m += length_m - declared_m
+            elif length_m < declared_m:  # it may have been pushed in unseen
+                trail.sections_under_m += declared_m - length_m
         sections.see(length_m, frame)
         return length_m
 

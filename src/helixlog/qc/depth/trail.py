@@ -50,7 +50,8 @@ class Trail(Forkable):
         self.long_stops: list[LongStop] = []
         self.remarks: list[Text] = []
         self.doubt: Text | None = None  # that only a tape can settle
-        self.overcounted_m = 0.0  # how much shallower the tip may be, where a section measured a little long
+        # By how much sections measured longer, and shorter, than the crew said. Either may be right.
+        self.sections_over_m = self.sections_under_m = 0.0
         self.uncounted_m = 0.0  # how much deeper the tip may be, where the head turned and nothing moved
 
     def pace_m(self, phases: Phases) -> float:
