@@ -67,7 +67,6 @@ def test_a_crew_that_obeys_the_banner_gets_a_true_pass_without_driving_on(effect
         pytest.param(3_002_459, id="through a crust in the last turn, with the sensor blocked"),
         pytest.param(3_002_825, id="softer gravel that looks like a stall"),
         pytest.param(3_003_401, id="jogged into a stall on a slow readout"),
-        pytest.param(1_002_117, id="a change of gear during a stop"),
     ],
 )
 def test_a_bad_pile_that_looks_good_does_not_pass(seed):

@@ -6,6 +6,7 @@ head's speed shows it: it doubles with the pressure, whereas harder ground would
 """
 
 from collections import deque
+from itertools import combinations
 from math import isnan, sqrt
 from statistics import fmean, median
 from typing import NamedTuple, Self
@@ -28,14 +29,13 @@ class _Turn(NamedTuple):
 
     depth_m: float
     torque_Nm: float
-    speed: float  # in turns counted, rpm or metres gone down: whichever the rig gives
+    speed: float  # in rpm or in metres gone down: whichever the rig gives
 
     @classmethod
     def of(cls, frames: tuple[int, ...], depth_m: float, phases: Phases) -> Self:
         signals, first, last = phases.signals, frames[0], frames[-1]
-        if signals.has_counter:
-            speed = signals.turns[last] - signals.turns[first]
-        elif isnan(speed := fmean(signals.rpms[first:last])):
+        # A count of whole turns is too coarse for this, and so is an rpm worked out from it.
+        if signals.has_counter or isnan(speed := fmean(signals.rpms[first:last])):
             speed = signals.positions_m[last] - signals.positions_m[first]
         return cls(depth_m, fmean(phases.torques_Nm[each] for each in frames), speed)
 
@@ -83,10 +83,7 @@ class GearWatch(Forkable):
                 is_steady = all(
                     _is_near(each, 1, _MAX_EVEN_RATIO) for each in (onward, before_Nm / earlier_Nm)
                 )
-            is_gear = is_steady and all(
-                _is_near(each, 1, _MAX_GEAR_RATIO) and not _is_near(each, 1, _MIN_GEAR_RATIO)
-                for each in (ratio, sudden)
-            )
+            is_gear = is_steady and _is_gear_ratio(ratio) and _is_gear_ratio(sudden)
             if is_gear and before_Nm * max(ratio, 1) > self._least_Nm and len(after_Nm) >= self._turn / 3:
                 self._shift(ratio, depth_m)
         recent_Nm.append(torque_Nm)
@@ -107,9 +104,13 @@ class GearWatch(Forkable):
         before_Nm = median(each.torque_Nm for each in before)
         ratio = median(each.torque_Nm for each in after) / max(before_Nm, 1.0)
         faster = median(each.speed for each in after) / median(each.speed for each in before)
-        is_gear = _is_near(faster, 1, _MAX_GEAR_RATIO) and not _is_near(faster, 1, _MIN_GEAR_RATIO)
+        is_steady = all(
+            _is_near(one.speed, other.speed, _MAX_STEADY_RATIO)
+            for side in (before, after)
+            for one, other in combinations(side, 2)
+        )
         agrees = (ratio > 1) == (faster > 1) and not _is_near(ratio, 1, _MAX_STEADY_RATIO)
-        if is_gear and agrees and before_Nm * max(ratio, 1) > self._least_Nm:
+        if _is_gear_ratio(faster) and is_steady and agrees and before_Nm * max(ratio, 1) > self._least_Nm:
             self._shift(
                 max(ratio, faster) if ratio > 1 else min(ratio, faster), turns[_TURNS_COMPARED].depth_m
             )
@@ -130,6 +131,10 @@ class GearWatch(Forkable):
         after = range(first, min(frame, first + self._turn))
         stalled_Nm = [phases.torques_Nm[each] for each in after if phases.names[each] == Phase.STALL]
         return stalled_Nm if stalled_Nm and phases.torques_Nm[frame] > 0.9 * fmean(stalled_Nm) else []
+
+
+def _is_gear_ratio(ratio: float) -> bool:
+    return _is_near(ratio, 1, _MAX_GEAR_RATIO) and not _is_near(ratio, 1, _MIN_GEAR_RATIO)
 
 
 def _is_near(one: float, other: float, ratio: float) -> bool:
