@@ -4,10 +4,11 @@ A helix that breaks through a crust in its last turn looks much like a head that
 two cannot be told apart, the final torque's interval reaches down to the softer ground.
 """
 
-from itertools import accumulate, groupby, takewhile
+from itertools import accumulate, groupby, pairwise, takewhile
 from math import inf, isnan
 from statistics import fmean, median
 
+from helixlog.qc.depth.interval import SPARSE_FRAMES
 from helixlog.qc.depth.phase import Phase
 from helixlog.qc.depth.phases import Phases
 
@@ -34,6 +35,7 @@ def weaker_ground_Nm(phases: Phases, last_driven: int, end: int) -> float:
     return min(
         _in_the_tail_Nm(phases, driven_Nm[-habits.frames(1, 3) :], last_driven + 1, last),
         _in_the_bursts_Nm(phases, range(earlier.start, last)),
+        _before_the_stall_Nm(phases, earlier, driven_Nm),
     )
 
 
@@ -55,7 +57,13 @@ def _in_the_tail_Nm(phases: Phases, driven_Nm: list[float], first: int, last: in
     # A shaft that is unwinding does not tighten again.
     rebound_Nm = max(now - least for now, least in zip(torques_Nm, accumulate(torques_Nm, min), strict=True))
     is_level |= rebound_Nm > _LEAST_REBOUND * level_Nm + habits.step_Nm
-    is_cut_short = is_level or phases.names[tail[-1] + 1] == Phase.STALL
+    # And it falls fastest at first.
+    falls_Nm = [earlier - later for earlier, later in pairwise(phases.torques_Nm[first - 1 : tail[-1] + 2])]
+    early = habits.frames(0.3, 3)
+    is_stopped_later = max(falls_Nm[early:], default=0) > 2 * max(
+        *falls_Nm[:early], _LEAST_REBOUND * level_Nm
+    )
+    is_cut_short = is_level or is_stopped_later or phases.names[tail[-1] + 1] == Phase.STALL
     has_moved = not isnan(moved_m) and len(tail) >= habits.frames(0.5, 2)
     if not (has_moved or (is_cut_short and len(tail) >= habits.frames(0.3, 3))):
         return inf
@@ -77,3 +85,15 @@ def _in_the_bursts_Nm(phases: Phases, frames: range) -> float:
     if len(bursts) < 6 or median(map(len, bursts[-6:])) > phases.signals.habits.frames(0.5, 3):
         return inf
     return _MARGIN * max(phases.torques_Nm[each] for burst in bursts[-_LAST_BURSTS:] for each in burst)
+
+
+def _before_the_stall_Nm(phases: Phases, frames: range, driven_Nm: list[float]) -> float:
+    """Driving at the very torque of a recent stall may be one more try at it, if the readout is slow."""
+    habits = phases.signals.habits
+    stalled_Nm = [phases.torques_Nm[each] for each in frames if phases.names[each] == Phase.STALL]
+    if habits.frames(1) >= SPARSE_FRAMES or len(stalled_Nm) < habits.frames(2, 6):
+        return inf
+    stall_Nm = median(stalled_Nm)
+    lower_Nm = [each for each in driven_Nm if each < 0.8 * stall_Nm][-habits.frames(2, 6) :]
+    is_at_stall = abs(median(driven_Nm[-habits.frames(1, 3) :]) / stall_Nm - 1) < 0.04
+    return _MARGIN * fmean(lower_Nm) if lower_Nm and is_at_stall else inf
