@@ -67,6 +67,8 @@ def test_a_crew_that_obeys_the_banner_gets_a_true_pass_without_driving_on(effect
         pytest.param(3_002_459, id="through a crust in the last turn, with the sensor blocked"),
         pytest.param(3_002_825, id="softer gravel that looks like a stall"),
         pytest.param(3_003_401, id="jogged into a stall on a slow readout"),
+        pytest.param(4_000_143, id="jogged at the torque of an earlier stall"),
+        pytest.param(4_004_601, id="a slow fall into softer ground, cut short by the stop"),
     ],
 )
 def test_a_bad_pile_that_looks_good_does_not_pass(seed):
