@@ -5,7 +5,6 @@ measured by tape, settles what neither could.
 """
 
 from collections.abc import Sequence
-from statistics import fmean
 from typing import NamedTuple
 
 from helixlog.model import events as ev
@@ -17,6 +16,7 @@ from helixlog.qc.depth.left_out import Tally
 from helixlog.qc.depth.marks import Marks
 from helixlog.qc.depth.phase import STANDING, UNSEEN, UNSURE, Phase
 from helixlog.qc.depth.phases import Phases
+from helixlog.qc.depth.restart import LOADED, Restart, restart_at
 from helixlog.qc.depth.sections import Place, Sections
 from helixlog.qc.depth.sensor import DISAGREEMENT_M, Sensor
 from helixlog.qc.depth.signals import Signals
@@ -25,7 +25,6 @@ from helixlog.qc.depth.trail import LongStop, Trail
 LOOK_AHEAD_TURNS = 3.0
 _JOINT_TURNS = 2.5  # no section is fitted in less time than this
 _MIN_PILE_TURNS = 8
-_LOADED = (Phase.DRIVING, Phase.WIND_UP, Phase.STALL)
 
 
 class Entry(NamedTuple):
@@ -59,6 +58,7 @@ class Path(Forkable):
         self._typed_m = 0.0  # the deepest typed row
         self.first_pile: tuple[Path] | None = None  # the path as it stood when another pile seemed to begin
         self.is_other_pile_sure = False
+        self._before_weak_restart: tuple[Path] | None = None  # the next mark may show that it was another
         self.is_marked = False  # the last depth was the crew's
         self.marked_order = -1
         self.driven_frames = 0
@@ -117,7 +117,7 @@ class Path(Forkable):
                 self.gears.follow(frame, trail.tip_m or 0.0, phases)
             if phase not in STANDING and not self.is_sensed(phases):
                 trail.unplaced.append(frame)
-        if phase in _LOADED and frame:
+        if phase in LOADED and frame:
             trail.unplaced_turns += signals.turns[frame] - signals.turns[frame - 1]
         if sensor:
             legs = len(trail.legs)
@@ -165,12 +165,9 @@ class Path(Forkable):
         has_reversed = phases.names.count(Phase.REVERSE, start, frame) > self._signals.habits.frames(1)
         if has_reversed:
             self.gears.forget()
-        elif self.first_pile is None and self._looks_like_another_pile(start, frame, phases):
-            self.first_pile = (self.fork(),)
-            # After any joint, a height sensor is back where it began.
-            is_at_joint = self._measured_at < start and self.sections.pile_length_m - (trail.tip_m or 0.0) < 1
-            may_be_joint = sensor is None or (sensor.is_height and is_at_joint)
-            self.is_other_pile_sure = bool(sensor and not may_be_joint and sensor.is_back_at_start(frame))
+            self._before_weak_restart = None
+        elif self.first_pile is None:
+            self._watch_for_another_pile(start, frame, phases)
         self.stops[-1] = self.stops_so_far()[-1]._replace(end=frame)
         if self.driven_frames and frame - start >= self._signals.habits.frames(_JOINT_TURNS):
             trail.long_stops.append(LongStop(start, frame, self.reckoned_tip_m(phases)))
@@ -180,35 +177,31 @@ class Path(Forkable):
             if last and last.kind != "driven" and abs(last.length_m) > 1.5 * self._signals.pitch_m:
                 self.gears.forget()  # the helix is in other ground
 
-    def _looks_like_another_pile(self, start: int, frame: int, phases: Phases) -> bool:
-        """A pile takes up its torque again after a stop. A new one starts from next to nothing."""
-        habits, names = self._signals.habits, phases.names
-        turn, sensor = habits.frames(1, 2), self.sensor
-        if self.driven_frames < _MIN_PILE_TURNS * turn or frame - start < turn:
-            return False
-        before = [each for each in range(max(0, start - 4 * turn), start) if names[each] == Phase.DRIVING]
-        after = [each for each in range(frame, min(len(names), frame + 2 * turn)) if names[each] in _LOADED]
-        if not before or len(after) < turn / 2:
-            return False
-        before_Nm = fmean(phases.torques_Nm[each] for each in before[-turn:])
-        after_Nm = max(phases.torques_Nm[each] for each in after[:turn])
-        loaded = frame  # a steep start from the surface may have been named a stall
-        while loaded > start and names[loaded - 1] in _LOADED:
-            loaded -= 1
-        first_Nm = phases.torques_Nm[loaded : loaded + 2 * turn]
-        is_growing = max(first_Nm[:turn]) < min(0.55 * before_Nm, 0.8 * max(first_Nm))
-        after_Nm = min(after_Nm, fmean(first_Nm[:turn]) if is_growing else max(first_Nm))
-        is_like_opening = is_growing or after_Nm < max(3 * fmean(self._opening_Nm), 0.3 * before_Nm)
+    def _watch_for_another_pile(self, start: int, frame: int, phases: Phases) -> None:
+        if self.driven_frames < _MIN_PILE_TURNS * self._signals.habits.frames(1, 2):
+            return
+        restart, sensor = restart_at(start, frame, phases, self._opening_Nm), self.sensor
+        if restart and self._looks_like_another_pile(restart, start, frame, phases):
+            self.first_pile = (self.fork(),)
+            # After any joint, a height sensor is back where it began.
+            left_m = self.sections.pile_length_m - (self.trail.tip_m or 0.0)
+            may_be_joint = sensor is None or (sensor.is_height and self._measured_at < start and left_m < 1)
+            self.is_other_pile_sure = bool(sensor and not may_be_joint and sensor.is_back_at_start(frame))
+        elif restart and restart.is_weak and self.is_marked and self._before_weak_restart is None:
+            self._before_weak_restart = (self.fork(),)
+
+    def _looks_like_another_pile(self, restart: Restart, start: int, frame: int, phases: Phases) -> bool:
+        sensor = self.sensor
         if sensor and not sensor.is_height and self.is_sensed(phases):
-            return sensor.is_back_at_start(frame) and (is_like_opening or after_Nm < 0.6 * before_Nm)
+            return sensor.is_back_at_start(frame) and (restart.is_like_opening or restart.share < 0.6)
         if sensor and sensor.travel and not sensor.travel.has_left_pile and self.is_sensed(phases):
             return False
-        if self._measured_at >= start:  # a stick-up is a pile's last act, so less of a fall is enough
-            return after_Nm < 0.7 * before_Nm
+        if self._measured_at >= start:  # a stick-up is a pile's last act, so less proof is enough
+            return restart.is_weak
         is_new_section = any(
             each.is_declared and each.fitted[0] >= start for each in self.sections.extensions[-1:]
         )
-        return is_like_opening and after_Nm < 0.45 * before_Nm and not is_new_section
+        return restart.is_like_opening and restart.share < 0.45 and not is_new_section
 
     def _take(self, entry: Entry, phases: Phases) -> None:
         place = (self.frame, entry.order)
@@ -252,8 +245,9 @@ class Path(Forkable):
                     sensed=sensed_m,
                 )
             return
-        if self.first_pile and depth_m < (self.first_pile[0].trail.tip_m or 0.0) / 2:
-            self.is_other_pile_sure = True
+        suspect, self._before_weak_restart = self.first_pile or self._before_weak_restart, None
+        if suspect and depth_m < (suspect[0].trail.tip_m or 0.0) / 2:
+            self.first_pile, self.is_other_pile_sure = suspect, True
         self.marks.place(depth_m, self.frame, trail, phases)
         self.is_marked, self.marked_order, self.measured = True, place[1], None
         self.sections.reach(depth_m, place, trail.long_stops)

@@ -17,6 +17,7 @@ from math import isnan
 from statistics import median
 
 from helixlog.qc.depth.forking import Forkable
+from helixlog.qc.depth.motion import is_head_still
 from helixlog.qc.depth.phase import MOVING, UNSEEN, Phase
 from helixlog.qc.depth.plateaus import Driving, Plateau, PlateauFinder
 from helixlog.qc.depth.signals import Signals
@@ -105,6 +106,16 @@ class Phases(Forkable):
         if phase in (Phase.HELD, Phase.WIND_UP) and self._plateau and torque_Nm < _UNLOADED * level_Nm:
             self._rest_Nm.append(read_Nm)
             return Phase.REST
+        if (
+            phase == Phase.DRIVING
+            and driving
+            and is_head_still(
+                self.signals, frame, self._driven, self.names[-1] == Phase.DRIVING, self._finder.reach
+            )
+        ):
+            # Not for sure, as the rpm's sensor may have failed.
+            self._name_ramp_into(frame, 1 if torque_Nm > level_Nm else -1)
+            return Phase.MAYBE_STALL if torque_Nm > level_Nm else Phase.MAYBE_HELD
         if phase == Phase.DRIVING and self._rest_Nm:
             self.learn_zero()
         return phase

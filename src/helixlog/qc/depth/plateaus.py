@@ -7,13 +7,14 @@ down, and whether the head turns. Where none can tell, the plateau is left for t
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from itertools import accumulate, groupby, pairwise
-from math import inf, isnan, log, nan, sqrt
+from math import inf, log, sqrt
 from statistics import fmean, median
 from typing import NamedTuple
 
 import numpy as np
 
 from helixlog.qc.depth.habits import Habits
+from helixlog.qc.depth.motion import is_moving
 from helixlog.qc.depth.phase import Phase
 from helixlog.qc.depth.signals import Signals
 
@@ -24,9 +25,7 @@ _MAX_RIPPLE = 0.22
 _STONY = 0.02  # more scatter than this is the ground's, and not the instrument's
 _MIN_RISE, _MIN_FALL = 0.1, 0.15  # smaller steps are the ground's
 _MIN_QUIET_FRAMES = 6  # fewer agree by chance, even in gravel
-_LEAST_MOVE_M = 0.006  # a head settles by this much when it stops
 _FALSE_FREEZES = 1e-5  # a frame: how often a sound instrument may be taken for a frozen one
-_LAG_TURNS = 0.3  # by which one instrument may trail another
 _FREE_SPIN = 0.35  # of the driving torque: the most that a head spinning in the air reads
 
 
@@ -216,7 +215,11 @@ class PlateauFinder:
             is_shallow = low_Nm[0] - zero_Nm > 0.5 * from_Nm
             if is_shallow and floor_Nm > beyond_Nm and from_Nm <= driving.high_Nm and not is_run_down:
                 return None
-            if floor_Nm > 0.5 * from_Nm and stop - landed > self._ramp and self._moves(frame, stop):
+            if (
+                floor_Nm > 0.5 * from_Nm
+                and stop - landed > self._ramp
+                and is_moving(self._signals, frame, stop)
+            ):
                 return None
             phase = Phase.HELD if stop - landed > self._ramp and floor_Nm > 0.2 * from_Nm else Phase.WIND_UP
         else:
@@ -253,8 +256,8 @@ class PlateauFinder:
         is_lively = self._is_lively(frame, stop, driving)
         if is_lively and not self._rises_again(frame, stop, 0.01):
             is_lively = None  # the tail of the shaft's unwinding
-        moves = self._moves(
-            frame + (stop - frame) // 4 * is_cut_off, stop
+        moves = is_moving(
+            self._signals, frame + (stop - frame) // 4 * is_cut_off, stop
         )  # a late sensor is still catching up
         is_free = torque_Nm < _FREE_SPIN * driving.level_Nm
         if moves and is_lively is False and all(self._signals.repeats[frame + self._ramp + 1 : stop]):
@@ -270,7 +273,7 @@ class PlateauFinder:
         is_cut_off = not is_endless and self._ends_steeply(frame, stop, torque_Nm - driving.level_Nm)
         if stop - frame < self._habits.frames(0.45, 3):
             return Phase.STALL if is_cut_off and self._is_spike(frame, stop, torque_Nm, driving) else None
-        is_lively, moves = self._is_lively(frame, stop, driving), self._moves(frame, stop)
+        is_lively, moves = self._is_lively(frame, stop, driving), is_moving(self._signals, frame, stop)
         if moves and is_lively is False and all(self._signals.repeats[frame + self._ramp + 1 : stop]):
             return Phase.FROZEN
         is_brief = is_cut_off and stop - frame < self.reach / 2
@@ -302,7 +305,7 @@ class PlateauFinder:
             fmean(each) for each in (read_Nm[:third], read_Nm[third:-third], read_Nm[-third:])
         )
         is_even = middle_Nm - last_Nm > max(0.035 * from_Nm, 0.45 * (first_Nm - middle_Nm))
-        return is_even and self._moves(frame - turn // 3, frame + len(read_Nm)) is not False
+        return is_even and is_moving(self._signals, frame - turn // 3, frame + len(read_Nm)) is not False
 
     def _rises_again(self, frame: int, stop: int, share: float) -> bool:
         """Whether the torque rose by this share on the way. With the valve shut it only falls."""
@@ -349,7 +352,7 @@ class PlateauFinder:
             is_plain
             and stop - frame >= _MIN_QUIET_FRAMES
             and self._is_lively(frame, stop, driving) is False
-            and not self._moves(frame, stop)
+            and not is_moving(self._signals, frame, stop)
         ):
             return Phase.STALL if step_Nm > 0 else Phase.HELD
         return Phase.DRIVING
@@ -388,7 +391,7 @@ class PlateauFinder:
         stop = next((each for each in range(frame, last) if not read_Nm[each] > 0.93 * stall_Nm), last)
         if stop == frame or stop == frame + self.reach or median(read_Nm[frame:stop]) > 1.05 * stall_Nm:
             return None
-        return None if self._moves(frame, stop) else stop
+        return None if is_moving(self._signals, frame, stop) else stop
 
     def _quiet_Nm(self, driving: Driving) -> float:
         return max(self.blur_Nm, 0.008 * driving.level_Nm)
@@ -443,29 +446,3 @@ class PlateauFinder:
         if uneven_Nm > max(0.5 * usual_Nm, floor_Nm):
             return True
         return False if uneven_Nm < max(0.33 * usual_Nm, 0.8 * floor_Nm) else None
-
-    def _moves(self, frame: int, stop: int) -> bool | None:
-        """Whether the head turns or the pile goes down. None where neither can be told."""
-        signals, lag = self._signals, round(_LAG_TURNS * self._habits.frames_per_turn)
-        first, last = frame + lag, stop - (lag if stop < len(signals) else 0)
-        rpms = [] if signals.has_counter else [rpm for rpm in signals.rpms[first:last] if not isnan(rpm)]
-        if len(rpms) >= self._habits.frames(1.2) and min(rpms) > 1:
-            return True
-        turned = (
-            signals.turns[last - 1] - signals.turns[first] if signals.has_counter and last > first else nan
-        )
-        if turned > 1.2:
-            return True
-        seen = [each for each in range(first, last) if not isnan(signals.positions_m[each])]
-        if len(seen) >= 2:
-            third = max(1, len(seen) // 3)
-            upper, lower = seen[:third], seen[-third:]
-            usual_m = signals.pace_m * (fmean(lower) - fmean(upper))
-            upper_m, lower_m = (median(signals.positions_m[each] for each in part) for part in (upper, lower))
-            doubt_m = max(2 * self._habits.wander_m, 1.5 * self._habits.jitter_m, _LEAST_MOVE_M)
-            if 0.25 * usual_m + doubt_m < lower_m - upper_m < 3 * usual_m + doubt_m:
-                return True
-            if lower_m - upper_m < min(0.25 * usual_m, 0.7 * usual_m - doubt_m):
-                return False
-        is_still = turned < 0.3 and last - first > self._habits.frames(1.5)
-        return False if is_still or (rpms and median(rpms) < 1) else None
