@@ -182,13 +182,20 @@ class Path(Forkable):
             return
         restart, sensor = restart_at(start, frame, phases, self._opening_Nm), self.sensor
         if restart and self._looks_like_another_pile(restart, start, frame, phases):
-            self.first_pile = (self.fork(),)
+            self.first_pile = (self._as_left_at(start, phases),)
             # After any joint, a height sensor is back where it began.
             left_m = self.sections.pile_length_m - (self.trail.tip_m or 0.0)
             may_be_joint = sensor is None or (sensor.is_height and self._measured_at < start and left_m < 1)
             self.is_other_pile_sure = bool(sensor and not may_be_joint and sensor.is_back_at_start(frame))
         elif restart and restart.is_weak and self.is_marked and self._before_weak_restart is None:
-            self._before_weak_restart = (self.fork(),)
+            self._before_weak_restart = (self._as_left_at(start, phases),)
+
+    def _as_left_at(self, start: int, phases: Phases) -> "Path":
+        """This pile, if the stop from `start` ended it. A light load after the rest is the next pile's."""
+        path, rested = self.fork(), phases.names.find(Phase.REST, start, self.frame)
+        if rested >= 0:
+            path.trail.unplaced = [each for each in self.trail.unplaced if each < rested]
+        return path
 
     def _looks_like_another_pile(self, restart: Restart, start: int, frame: int, phases: Phases) -> bool:
         sensor = self.sensor
