@@ -8,6 +8,7 @@ from datetime import UTC, datetime, time
 import openpyxl
 import pytest
 
+from helixlog.cli import main
 from helixlog.importers.kind import Options
 from helixlog.importers.plan import apply_import, plan_import
 from helixlog.jobs import signing
@@ -312,3 +313,11 @@ def test_an_imported_pile_is_replayed_signed_merged_and_exported(qapp, tmp_path,
     export(other, "pdf", tmp_path / "daily.pdf", "--report", "daily", "--day", "2025-03-14")
     (pile,) = json.loads(export(other, "json", tmp_path / "out.json").read_text(encoding="utf-8"))["piles"]
     assert pile["depth_m"] == pytest.approx(1.18, abs=0.02) and "log.csv" in json.dumps(pile)
+
+
+def test_replay_claims_no_raw_bytes_for_an_imported_pile(job, load, tmp_path, capsys):
+    load(driving())
+    assert main(["replay", str(tmp_path / "a.helix")]) == 0
+    said = capsys.readouterr().out
+    assert "no raw bytes: P1" in said
+    assert "The raw bytes give" not in said

@@ -17,12 +17,13 @@ def add_command(commands: Commands) -> None:
 def run(arguments: argparse.Namespace) -> int:
     from helixlog.jobs.job import Job
     from helixlog.jobs.signing import sign_offs
-    from helixlog.recorder.replay import replay
+    from helixlog.recorder.replay import has_raw_bytes, replay
     from helixlog.reports import status
 
     with Job.open(arguments.job) as job, job.atomic():
         recorded = {arguments.pile: job.verdict(arguments.pile)} if arguments.pile else job.verdicts()
         replayed = {name: replay(job, name) for name in recorded if recorded[name].status != "planned"}
+        without_bytes = [name for name in replayed if not has_raw_bytes(job, name)]
         signed = sign_offs(job, recorded)
     differing = [name for name, verdict in replayed.items() if verdict != recorded[name]]
     if arguments.json:
@@ -33,8 +34,10 @@ def run(arguments: argparse.Namespace) -> int:
         print(json.dumps({"piles": piles}, indent=1))
     else:
         print(status.table_text(replayed))
-        if not differing:
+        if not differing and len(without_bytes) < len(replayed):
             print("The raw bytes give the same verdicts as the record.")
+        if without_bytes:
+            print(f"Typed or imported, so judged again with no raw bytes: {', '.join(without_bytes)}")
     for name in differing:
         print(f"helixlog: pile {name} replays to another result than its record", file=sys.stderr)
     return 1 if differing else 0

@@ -25,9 +25,19 @@ def replayed_facts(job: Job, pile_id: str) -> Iterator[logs.Fact]:
         yield from _replay_log(job.file, log_id, events)
 
 
-def _replay_log(file: JobFile, log_id: int, events: list[tuple[int, Event]]) -> Iterator[logs.Fact]:
+def has_raw_bytes(job: Job, pile_id: str) -> bool:
+    """Whether any of the pile was read from instruments. A typed or imported log has no bytes to decode."""
+    return any(_start_with_instruments(events) for _, events in logs.parts(job.file, pile_id))
+
+
+def _start_with_instruments(events: list[tuple[int, Event]]) -> Start | None:
     start = next((event.action for _, event in events if isinstance(event.action, Start)), None)
-    if start is None or start.imported or not start.rig.get("instruments"):  # no bytes to decode
+    return start if start and not start.imported and start.rig.get("instruments") else None
+
+
+def _replay_log(file: JobFile, log_id: int, events: list[tuple[int, Event]]) -> Iterator[logs.Fact]:
+    start = _start_with_instruments(events)
+    if start is None:
         yield from logs.facts_of(file, [(log_id, events)])
         return
     sequencer = Sequencer(parse_rig(start.rig))
