@@ -25,7 +25,7 @@ from firmware_sim.site.plan import SIZES, draw_plan
 from firmware_sim.site.recording import Truth, install
 from support.site import judged
 
-PUBLISHED_SEEDS = range(6_000_000, 6_006_000)
+PUBLISHED_SEEDS = range(7_000_000, 7_006_000)
 PUBLISHED_BANNER_PILES = 300
 QUICK_SEEDS = range(20)
 

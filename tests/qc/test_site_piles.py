@@ -71,6 +71,7 @@ def test_a_crew_that_obeys_the_banner_gets_a_true_pass_without_driving_on(effect
         pytest.param(4_004_601, id="a slow fall into softer ground, cut short by the stop"),
         pytest.param(5_001_457, id="the next pile starts hard, after a stick-up"),
         pytest.param(5_003_187, id="jogged in a stall that only the rpm shows, and Finish forgotten"),
+        pytest.param(6_003_197, id="jogged in a stall that only the count of turns shows"),
     ],
 )
 def test_a_bad_pile_that_looks_good_does_not_pass(seed):

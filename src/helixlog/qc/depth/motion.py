@@ -36,7 +36,7 @@ def is_moving(signals: Signals, frame: int, stop: int) -> bool | None:
     return False if is_still or (rpms and median(rpms) < 1) else None
 
 
-def is_head_still(signals: Signals, frame: int, driven: Sequence[int], was_driving: bool, reach: int) -> bool:
+def is_rpm_still(signals: Signals, frame: int, driven: Sequence[int], was_driving: bool, reach: int) -> bool:
     """Whether an rpm that showed the `driven` frames now stays at nothing, and the pile with it."""
     rpms, turn = signals.rpms, signals.habits.frames(1, 4)
     if signals.has_counter or not rpms[frame] < 1:
@@ -48,3 +48,15 @@ def is_head_still(signals: Signals, frame: int, driven: Sequence[int], was_drivi
         and any(rpms[each] > 1 for each in driven[-turn:])
         and not is_moving(signals, frame, min(len(rpms), frame + reach))
     )
+
+
+def is_count_still(signals: Signals, frame: int, driven: Sequence[int]) -> bool:
+    """Whether a count that is fine enough to show a part of a turn all but stands around this frame."""
+    turns, half = signals.turns, signals.habits.frames(0.4)
+    if not signals.has_counter or not half <= frame < len(turns) - half:
+        return False
+    if not turns[frame + half] - turns[frame - half] < 0.2:
+        return False
+    usual = [turns[each] - turns[each - half] for each in driven[-10 * half :] if each >= half]
+    moved = [each for each in usual if each > 0.15]
+    return len(moved) >= max(3, 0.7 * len(usual)) and not is_moving(signals, frame - half, frame + half + 1)

@@ -17,7 +17,7 @@ from math import isnan
 from statistics import median
 
 from helixlog.qc.depth.forking import Forkable
-from helixlog.qc.depth.motion import is_head_still
+from helixlog.qc.depth.motion import is_count_still, is_rpm_still
 from helixlog.qc.depth.phase import MOVING, UNSEEN, Phase
 from helixlog.qc.depth.plateaus import Driving, Plateau, PlateauFinder
 from helixlog.qc.depth.signals import Signals
@@ -26,6 +26,7 @@ LONGEST_RAMP_TURNS = 5.0  # of a valve that is eased shut
 _LONGEST_RISE_TURNS = 1.0  # into a stall
 # Shares of the driving torque.
 _IDLE = 0.04
+_HIGH = 1.08
 _UNLOADED = 0.12  # a head that spins free, a drifted zero, or the touch of reverse that frees the pin
 _MAX_ZERO_FALL = 0.04  # from one rest to the next; more is reverse, and would flatter the torque
 
@@ -106,19 +107,20 @@ class Phases(Forkable):
         if phase in (Phase.HELD, Phase.WIND_UP) and self._plateau and torque_Nm < _UNLOADED * level_Nm:
             self._rest_Nm.append(read_Nm)
             return Phase.REST
-        if (
-            phase == Phase.DRIVING
-            and driving
-            and is_head_still(
-                self.signals, frame, self._driven, self.names[-1] == Phase.DRIVING, self._finder.reach
-            )
-        ):
-            # Not for sure, as the rpm's sensor may have failed.
+        if phase == Phase.DRIVING and driving and self._is_head_still(frame, torque_Nm > _HIGH * level_Nm):
+            # Not for sure, as that sensor may have failed.
             self._name_ramp_into(frame, 1 if torque_Nm > level_Nm else -1)
             return Phase.MAYBE_STALL if torque_Nm > level_Nm else Phase.MAYBE_HELD
         if phase == Phase.DRIVING and self._rest_Nm:
             self.learn_zero()
         return phase
+
+    def _is_head_still(self, frame: int, is_high: bool) -> bool:
+        """By its rpm or its count of turns. A short burst also adds little to the count, but is not high."""
+        was_driving = self.names[-1] == Phase.DRIVING
+        return is_rpm_still(self.signals, frame, self._driven, was_driving, self._finder.reach) or (
+            is_high and is_count_still(self.signals, frame, self._driven)
+        )
 
     def _name_under_load(self, frame: int, read_Nm: float, driving: Driving | None) -> Phase:
         if self._plateau and (plateau := self._plateau.going_on(self.signals, frame)):
