@@ -4,6 +4,7 @@ A sensor gives it each turn. Marks give it when there is no sensor, or it has fa
 measured by tape, settles what neither could.
 """
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -194,7 +195,7 @@ class Path(Forkable):
         """This pile, if the stop from `start` ended it. A light load after the rest is the next pile's."""
         path, rested = self.fork(), phases.names.find(Phase.REST, start, self.frame)
         if rested >= 0:
-            path.trail.unplaced = [each for each in self.trail.unplaced if each < rested]
+            del path.trail.unplaced[bisect_left(self.trail.unplaced, rested) :]
         return path
 
     def _looks_like_another_pile(self, restart: Restart, start: int, frame: int, phases: Phases) -> bool:
