@@ -2,8 +2,8 @@
 
 python tests/benchmarks/verdicts.py --seeds 0 600 --list
 
-Even seeds are good piles and odd seeds bad ones. Seeds from 3,000,000 up are kept for the published
-figures: tune on those below.
+Even seeds are good piles and odd seeds bad ones. `PUBLISHED_SEEDS` are kept for the published figures:
+tune on those below them.
 """
 
 import argparse

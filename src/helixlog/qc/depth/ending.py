@@ -5,7 +5,7 @@ from itertools import chain, groupby
 from math import inf
 
 from helixlog.model.text import Text
-from helixlog.qc.depth.interval import SPARSE_FRAMES
+from helixlog.qc.depth.habits import SPARSE_FRAMES
 from helixlog.qc.depth.left_out import BLOCKED, NO_ADVANCE
 from helixlog.qc.depth.log import BACKED_OUT_M, Closing, DepthLog, LeftOut
 from helixlog.qc.depth.path import Path

@@ -18,6 +18,7 @@ from helixlog.qc.depth.stream import Stream
 
 Flags = NDArray[np.bool_]
 
+SPARSE_FRAMES = 7  # a turn: fewer make a slow readout, which hides the shape of a start or a stall
 _GUESSED_TICKS_PER_TURN = 32.0  # 10 readings a second at 19 rpm
 _MAX_FRAMES_PER_TURN = 46
 _GROWTH = 1.25

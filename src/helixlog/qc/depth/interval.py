@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from helixlog.model.verdict import Step
+from helixlog.qc.depth.habits import SPARSE_FRAMES
 from helixlog.qc.depth.log import Closing, last_length
 from helixlog.qc.depth.ripple import Floats, without_ripple
 from helixlog.qc.depth.trend import Estimate, last_turn
@@ -18,7 +19,6 @@ from helixlog.qc.depth.trend import Estimate, last_turn
 # In standard deviations. A pile is failed on the upper end, and a wrong `fail` costs a pile.
 _BELOW, _ABOVE = 1.8, 3.0
 _FLOOR = 0.007  # of the torque: no reading that varies at all is known better than this
-SPARSE_FRAMES = 7  # a turn
 _BREAKAWAY = 0.1  # the most by which the torque at a start exceeds the running torque
 _BREAKAWAY_TURNS = 0.12  # in which that falls by two thirds
 

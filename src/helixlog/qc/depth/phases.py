@@ -26,7 +26,7 @@ LONGEST_RAMP_TURNS = 5.0  # of a valve that is eased shut
 _LONGEST_RISE_TURNS = 1.0  # into a stall
 # Shares of the driving torque.
 _IDLE = 0.04
-_HIGH = 1.08
+_HIGH = 1.08  # above this, a count of turns that all but stands is a stall and no short burst
 _UNLOADED = 0.12  # a head that spins free, a drifted zero, or the touch of reverse that frees the pin
 _MAX_ZERO_FALL = 0.04  # from one rest to the next; more is reverse, and would flatter the torque
 

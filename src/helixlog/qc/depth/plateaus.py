@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from helixlog.qc.depth.habits import Habits
+from helixlog.qc.depth.habits import SPARSE_FRAMES, Habits
 from helixlog.qc.depth.motion import is_moving
 from helixlog.qc.depth.phase import Phase
 from helixlog.qc.depth.signals import Signals
@@ -175,7 +175,7 @@ class PlateauFinder:
         if not gains_Nm or (steepest_Nm := max(gains_Nm)) < self._steep / 8 * level_Nm:
             return landing
         steepest = index = gains_Nm.index(steepest_Nm)
-        is_sparse = self._habits.frames_per_turn < 7
+        is_sparse = self._habits.frames_per_turn < SPARSE_FRAMES
         while index and gains_Nm[index - 1] > (0.3 if is_sparse else 0.2) * steepest_Nm:
             if steepest - index >= 2 * self._ramp and gains_Nm[index - 1] < 0.8 * steepest_Nm:
                 break
@@ -256,9 +256,8 @@ class PlateauFinder:
         is_lively = self._is_lively(frame, stop, driving)
         if is_lively and not self._rises_again(frame, stop, 0.01):
             is_lively = None  # the tail of the shaft's unwinding
-        moves = is_moving(
-            self._signals, frame + (stop - frame) // 4 * is_cut_off, stop
-        )  # a late sensor is still catching up
+        caught_up = frame + (stop - frame) // 4 * is_cut_off  # a depth sensor may be late
+        moves = is_moving(self._signals, caught_up, stop)
         is_free = torque_Nm < _FREE_SPIN * driving.level_Nm
         if moves and is_lively is False and all(self._signals.repeats[frame + self._ramp + 1 : stop]):
             return Phase.HELD if is_free else Phase.FROZEN

@@ -8,7 +8,7 @@ from itertools import accumulate, groupby, pairwise, takewhile
 from math import inf, isnan
 from statistics import fmean, median
 
-from helixlog.qc.depth.interval import SPARSE_FRAMES
+from helixlog.qc.depth.habits import SPARSE_FRAMES
 from helixlog.qc.depth.phase import Phase
 from helixlog.qc.depth.phases import Phases
 
@@ -16,7 +16,7 @@ _SOFTEST = 0.48  # of the driving torque, a turn later: the helix's edge takes a
 _STEEPEST = 0.72  # of the driving torque, a fifth of a turn later: only a head that stops is quicker
 _LEAST_REBOUND = 0.05  # of the driving torque
 _LONGEST_TURNS = 1.5  # ground that is softer for longer is named as driving anyway
-_LOADED = (Phase.DRIVING, Phase.WIND_UP, Phase.HELD, Phase.MAYBE_HELD)
+_MAYBE_DRIVING = (Phase.DRIVING, Phase.WIND_UP, Phase.HELD, Phase.MAYBE_HELD)
 _LAST_BURSTS = 3
 _MARGIN = 0.96
 
@@ -73,13 +73,13 @@ def _in_the_tail_Nm(phases: Phases, driven_Nm: list[float], first: int, last: in
 def _may_be_driving(phases: Phases, frame: int, level_Nm: float) -> bool:
     """No head stalls at less than the torque at which it was driving."""
     name, torque_Nm = phases.names[frame], phases.torques_Nm[frame]
-    is_loaded = name in _LOADED or (name == Phase.STALL and torque_Nm < level_Nm)
+    is_loaded = name in _MAYBE_DRIVING or (name == Phase.STALL and torque_Nm < level_Nm)
     return is_loaded and torque_Nm > _SOFTEST * level_Nm
 
 
 def _in_the_bursts_Nm(phases: Phases, frames: range) -> float:
     """Short bursts that no longer reach the driving torque are each taken for a shaft winding up."""
-    runs = groupby(frames, lambda each: phases.names[each] in (*_LOADED, Phase.STALL))
+    runs = groupby(frames, lambda each: phases.names[each] in (*_MAYBE_DRIVING, Phase.STALL))
     loaded = [list(run) for is_loaded, run in runs if is_loaded]
     bursts = [run for run in loaded if phases.names.find(Phase.STALL, run[0], run[-1] + 1) < 0]
     if len(bursts) < 6 or median(map(len, bursts[-6:])) > phases.signals.habits.frames(0.5, 3):
